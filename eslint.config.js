@@ -1,0 +1,43 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+/** A package imports only from the rows above its own. */
+const rows = [
+  ['core', 'theme', 'locales'],
+  ['focus'],
+  ['live-region', 'tabs', 'accordion', 'modal-dialog', 'popover'],
+  ['router', 'form', 'loading', 'shortcuts', 'toast', 'tooltip', 'menu', 'combobox'],
+  ['ui'],
+];
+
+const dependencyDirection = rows.flatMap((row, index) =>
+  row.map(name => ({
+    files: [`packages/${name}/src/**`],
+    rules: {
+      'no-restricted-imports': ['error', {
+        patterns: [
+          { regex: `^@aurelia-a11y/(${rows.slice(index).flat().join('|')})(/|$)`, message: 'Import only from the rows above this package: see docs/architecture.md.' },
+          { regex: '^(\\.\\./){2}|^@tools/|^aurelia$', message: 'Import a declared dependency, by its name.' },
+        ],
+      }],
+    },
+  })),
+);
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/storybook-static', '**/.cache', '**/.turbo']),
+  js.configs.recommended,
+  typescript.configs.strict,
+  { rules: { eqeqeq: ['error', 'always', { null: 'ignore' }], '@typescript-eslint/no-extraneous-class': ['error', { allowEmpty: true, allowStaticOnly: true }], '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-properties': ['error', { property: 'innerHTML', message: "Users' text stays text." }],
+    },
+  },
+  dependencyDirection,
+);
