@@ -74,6 +74,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
+      '@floating-ui/dom':
+        specifier: ^1.8.1
+        version: 1.8.1
       '@storybook/addon-a11y':
         specifier: ^11.0.5
         version: 11.0.5(storybook@11.0.5(@types/react@19.3.4)(react@19.3.1))
@@ -119,6 +122,12 @@ importers:
       storybook:
         specifier: ^11.0.5
         version: 11.0.5(@types/react@19.3.4)(react@19.3.1)
+      tabbable:
+        specifier: ^6.5.3
+        version: 6.5.3
+      tinykeys:
+        specifier: ^4.0.1
+        version: 4.0.1
       tsdown:
         specifier: ^0.23.9
         version: 0.23.9(@arethetypeswrong/core@0.18.5)(oxc-resolver@11.21.2)(publint@0.3.25)(typescript@6.0.3)
