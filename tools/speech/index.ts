@@ -1,0 +1,1 @@
+export type { PageServer, Scenario, Step } from './scenario.ts';

@@ -1,0 +1,25 @@
+import { patience, type Session, waitFor } from '../orca/index.ts';
+
+/**
+ * Orca reads the first line of a new page, and focuses it if it is a control. A line of our own at the top gives each scenario the
+ * same start however late the app renders, and hearing it shows that Orca has caught up.
+ */
+export function markTopOfEachPage({ tab }: Session): Promise<void> {
+  return tab.runOnEachPage(() => {
+    if (window !== window.top) return;
+    addEventListener('DOMContentLoaded', () => {
+      document.body.prepend(Object.assign(document.createElement('p'), { textContent: 'Top of the page' }));
+    });
+  });
+}
+
+/** Loads a page, and resolves once `ready` matches and Orca has finished greeting it. */
+export async function openPage({ tab, speech }: Session, url: string, ready: string): Promise<void> {
+  await tab.navigate(url);
+  const isReady = `document.readyState === 'complete' && document.hasFocus() && document.querySelector(${JSON.stringify(ready)}) !== null`;
+  await waitFor(`"${ready}" in ${url}`, () => tab.evaluate(isReady), patience / 2);
+
+  const greeted = (heard: string[]): boolean => heard.some(text => text.includes('Top of the page'));
+  const greeting = await speech.collect({ until: greeted, timeout: patience / 2, quiet: 300 });
+  if (!greeted(greeting)) throw new Error(`Orca did not start reading ${url}. It said ${JSON.stringify(greeting)}.`);
+}

@@ -1,0 +1,66 @@
+import type { BrowserName, Session } from '../orca/index.ts';
+import { findFault, firstMissing, requiredPhrases } from './judge.ts';
+import { openPage } from './page.ts';
+import { describe, type Scenario, type Step } from './scenario.ts';
+import { storyPath } from './storybook.ts';
+
+/** In milliseconds. A recording cannot know how much speech is to come, so it listens for longer. */
+const pace = {
+  check: { timeout: 20_000, quiet: 350 },
+  record: { timeout: 8000, quiet: 900 },
+};
+
+/** Speech that comes late fails the next step. The last step and a silent one have only this wait to catch it. */
+const thoroughQuiet = 800;
+
+export interface Stage {
+  session: Session;
+  browser: BrowserName;
+  storybookUrl?: string;
+}
+
+export interface Outcome {
+  /** The speech of each step that ran. */
+  speech: string[][];
+  /** What ended the scenario early. */
+  fault?: string;
+}
+
+/** Plays a scenario up to its first fault. Without `recorded`, only the steps' own demands are checked. */
+export async function play(scenario: Scenario, stage: Stage, recorded?: string[][]): Promise<Outcome> {
+  const speech: string[][] = [];
+  const server = 'serve' in scenario ? await scenario.serve() : undefined;
+  try {
+    const [path, ready] = 'story' in scenario ? [storyPath(scenario.story), '.story'] : [scenario.page, 'body'];
+    await openPage(stage.session, new URL(path, server?.url ?? stage.storybookUrl).href, scenario.ready ?? ready);
+
+    for (const [index, step] of scenario.steps.entries()) {
+      await act(step, stage.session);
+      const heard = await listen(step, stage, step === scenario.steps.at(-1), recorded?.[index]);
+      speech.push(heard);
+      const fault = findFault(step, stage.browser, heard, recorded?.[index]);
+      if (fault) return { speech, fault: `Step ${index + 1}, ${describe(step)}: ${fault}` };
+    }
+    return { speech };
+  } catch (error) {
+    return { speech, fault: String(error) };
+  } finally {
+    await server?.close();
+  }
+}
+
+async function act(step: Step, session: Session): Promise<void> {
+  if ('press' in step) await session.press(step.press);
+  else if ('type' in step) await session.type(step.type);
+  else await session.tab.evaluate(`(${step.run})()`);
+}
+
+function listen(step: Step, { session, browser }: Stage, isLast: boolean, recorded?: string[]): Promise<string[]> {
+  const required = requiredPhrases(step, browser);
+  const { timeout, quiet } = recorded ? pace.check : pace.record;
+  return session.speech.collect({
+    until: heard => firstMissing(required, heard) === undefined && heard.length >= (recorded?.length ?? 0),
+    timeout: timeout + (step.quiet ?? 0),
+    quiet: Math.max(quiet, step.quiet ?? 0, isLast || required.length === 0 ? thoroughQuiet : 0),
+  });
+}
