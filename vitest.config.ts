@@ -1,28 +1,70 @@
 import { playwright } from '@vitest/browser-playwright';
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import type { BrowserConfigOptions, BrowserProviderOption } from 'vitest/node';
+import manifest from './package.json' with { type: 'json' };
 import { ensureChromium, offlineFlags } from './tools/browsers/chromium.ts';
+import { ensureFirefox } from './tools/browsers/firefox.ts';
+import { mouse } from './tools/browsers/mouse.ts';
+import { webkit } from './tools/browsers/webkit-provider.ts';
 import { sourceAliases } from './tools/workspace/index.ts';
+
+const aureliaPackages = Object.keys(manifest.devDependencies).filter(name => /^@?aurelia(\/|$)/.test(name));
+
+// Loading Storybook's configuration takes seconds, which a run of other projects need not spend.
+const runsStories = !process.argv.some(argument => argument.startsWith('--project')) || process.argv.some(argument => argument.endsWith('storybook'));
+
+const chromium = playwright({
+  launchOptions: { executablePath: ensureChromium(), args: offlineFlags, ignoreDefaultArgs: ['--hide-scrollbars'] },
+});
+
+/** Looks for Firefox only when its project runs, so that `test` needs Chromium alone. */
+const firefox: BrowserProviderOption = {
+  ...playwright(),
+  prewarm: undefined,
+  providerFactory: project => playwright({ launchOptions: { channel: 'moz-firefox', executablePath: ensureFirefox() } }).providerFactory(project),
+};
+
+function engine(name: string, browser: 'chromium' | 'firefox' | 'safari', options: BrowserConfigOptions): TestProjectInlineConfiguration {
+  return {
+    extends: true,
+    // A fixed list: discovering a dependency in mid-run reloads the page under a running test.
+    optimizeDeps: { noDiscovery: true, include: [...aureliaPackages, 'tabbable', '@floating-ui/dom', 'tinykeys', 'fast-check', 'axe-core'] },
+    resolve: { dedupe: aureliaPackages },
+    test: {
+      name,
+      include: ['packages/*/test/**/*.test.ts', 'tools/{test-kit,conformance,abuse}/test/**/*.test.ts'],
+      exclude: [...configDefaults.exclude, '**/*.node.test.ts'],
+      globalSetup: ['tools/browsers/install.ts'],
+      setupFiles: ['tools/test-kit/setup.ts'],
+      // Only one page of a browser can have focus.
+      fileParallelism: false,
+      testTimeout: 30_000,
+      expect: { poll: { timeout: 5000, interval: 20 } },
+      browser: {
+        enabled: true,
+        headless: true,
+        ui: false,
+        screenshotFailures: false,
+        dependencySourcemaps: false,
+        viewport: { width: 1000, height: 700 },
+        commands: { mouse },
+        instances: [{ browser, name }],
+        ...options,
+      },
+    },
+  };
+}
 
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
+    onStackTrace: (_, { file }) => !file.includes('node_modules'),
     projects: [
-      {
-        extends: true,
-        test: {
-          name: 'chromium',
-          include: ['packages/*/test/**/*.test.ts'],
-          setupFiles: ['tools/test-kit/setup.ts'],
-          browser: {
-            enabled: true,
-            headless: true,
-            screenshotFailures: false,
-            viewport: { width: 1000, height: 700 },
-            provider: playwright({ launchOptions: { executablePath: ensureChromium(), args: offlineFlags } }),
-            instances: [{ browser: 'chromium' }],
-          },
-        },
-      },
+      engine('chromium', 'chromium', { provider: chromium }),
+      engine('firefox', 'firefox', { provider: firefox }),
+      engine('webkit', 'safari', { provider: webkit(), headless: false }),
+      ...(runsStories ? ['.storybook/vitest.config.ts'] : []),
+      { extends: true, test: { name: 'node', include: ['{packages,tools}/*/test/**/*.node.test.ts'], testTimeout: 30_000 } },
     ],
   },
 });
