@@ -1,0 +1,4 @@
+export { conformance } from './suite.ts';
+export type { Fixture, Session } from './fixture.ts';
+export { focusFaults, idFaults, tabStopFaults } from './invariants.ts';
+export { takeBaseline } from './baseline.ts';
