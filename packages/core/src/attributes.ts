@@ -1,0 +1,27 @@
+import type { Dispose } from './events.ts';
+import { uniqueId } from './id.ts';
+
+/** Writes an attribute, or removes it for null and undefined. An unchanged one is left alone, so that no observer hears of it. */
+export function setAttribute(element: Element, name: string, value: string | number | boolean | null | undefined): void {
+  if (value == null) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
+}
+
+/** The author's id, else a new one. */
+export function ensureId(element: Element): string {
+  return (element.id ||= uniqueId());
+}
+
+export function hasName(element: Element): boolean {
+  return !!(element.getAttribute('aria-label') || element.getAttribute('aria-labelledby'));
+}
+
+/** Adds an id to a list such as `aria-describedby`, after the author's own. */
+export function addIdReference(element: Element, name: string, id: string): Dispose {
+  const write = (...own: string[]): void => {
+    const others = element.getAttribute(name)?.split(/\s+/).filter(other => other && other !== id) ?? [];
+    setAttribute(element, name, [...others, ...own].join(' ') || null);
+  };
+  write(id);
+  return () => write();
+}
