@@ -1,0 +1,63 @@
+import { activeElement, asTarget, findTarget, type Target } from '@aurelia-a11y/core';
+import { afterRender, disposeAll, listen, whileAppRuns } from '@aurelia-a11y/core/internal';
+import { DI, type InterfaceSymbol } from '@aurelia/kernel';
+import { ConnectableSwitcher, ProxyObservable } from '@aurelia/runtime';
+import { focusInto, tabbables } from './tabbables.ts';
+import { watchFocus } from './watch.ts';
+
+export type Modality = 'keyboard' | 'pointer';
+
+export interface IFocusManager {
+  /** The focused element, inside open shadow roots too. Observable. */
+  readonly activeElement: HTMLElement | null;
+  /** What the user last worked with. Observable. */
+  readonly modality: Modality;
+  /** Waits for pending rendering, then focuses the target or the first control inside it. False if nothing took focus. */
+  focus(target: Target | null | undefined): Promise<boolean>;
+  /** What Tab visits inside the root, in order. */
+  tabbables(root?: Target): HTMLElement[];
+}
+
+type State = { -readonly [Key in 'activeElement' | 'modality']: IFocusManager[Key] };
+
+class FocusManager implements IFocusManager {
+  private readonly state: State = { activeElement: null, modality: 'keyboard' };
+
+  constructor() {
+    const { state } = this;
+    whileAppRuns(() => disposeAll(
+      watchFocus(() => (state.activeElement = activeElement())),
+      listen(window, 'pointerdown', () => (state.modality = 'pointer'), true),
+      listen(window, 'keydown', ({ key }) => {
+        // A modifier alone is part of a click, or of switching windows.
+        if (!/^(Shift|Control|Alt|Meta)$/.test(key)) state.modality = 'keyboard';
+      }, true),
+    ));
+  }
+
+  get activeElement(): HTMLElement | null {
+    return this.track('activeElement');
+  }
+
+  get modality(): Modality {
+    return this.track('modality');
+  }
+
+  async focus(target: Target | null | undefined): Promise<boolean> {
+    await afterRender();
+    return focusInto(findTarget(asTarget()(target, 'The target of IFocusManager.focus')));
+  }
+
+  tabbables(root: Target = document.body): HTMLElement[] {
+    const element = findTarget(asTarget()(root, 'The root of IFocusManager.tabbables'));
+    return element ? tabbables(element) : [];
+  }
+
+  /** `IObservation.run` sees only the reads that are reported to it. */
+  private track<Key extends keyof State>(key: Key): State[Key] {
+    ConnectableSwitcher.current?.observe(ProxyObservable.unwrap(this.state), key);
+    return this.state[key];
+  }
+}
+
+export const IFocusManager: InterfaceSymbol<IFocusManager> = /* @__PURE__ */ DI.createInterface<IFocusManager>('IFocusManager', x => x.singleton(FocusManager));

@@ -1,0 +1,90 @@
+import { activeElement, asFlag, asTarget, contains, findTarget, isShown, type Target } from '@aurelia-a11y/core';
+import { afterRender, type Dispose, parsedBindables, queryDeep } from '@aurelia-a11y/core/internal';
+import { resolve } from '@aurelia/kernel';
+import { type CustomAttributeStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import { ILayerStack } from './layer-stack.ts';
+import { forceFocus, tryFocus } from './move.ts';
+import { rememberFocus, type ReturnFocus } from './opener.ts';
+import { focusInto, tabbables } from './tabbables.ts';
+import { trapFocus } from './trap.ts';
+import { whenShown } from './when-shown.ts';
+
+function asFlagOrTarget(input: unknown, name: string): boolean | Target | undefined {
+  const isTarget = input instanceof Element || (typeof input === 'string' && !/^(true|false|)$/i.test(input));
+  return (isTarget ? asTarget() : asFlag(true))(input, name);
+}
+
+/** Keeps Tab inside the element. */
+export class FocusTrap {
+  static readonly $au: CustomAttributeStaticAuDefinition = {
+    type: 'custom-attribute',
+    name: 'a11y-focus-trap',
+    defaultProperty: 'active',
+    bindables: parsedBindables('a11y-focus-trap', { active: asFlag(), initial: asTarget(), restore: asFlagOrTarget }),
+  };
+
+  /** Whether the trap holds focus. */
+  active = true;
+  /** What takes focus first. The default is the `autofocus` control, else the first one. */
+  initial?: Target;
+  /** Whether focus returns to where it was when the trap ends, or the target that it goes to. */
+  restore: boolean | Target = true;
+
+  private readonly host = resolve(INode) as HTMLElement;
+  private isAttached = false;
+  private release?: Dispose;
+  private returnFocus?: ReturnFocus;
+
+  constructor() {
+    // It notes the clicked control, which Safari does not focus.
+    resolve(ILayerStack);
+  }
+
+  attaching(): void {
+    this.isAttached = true;
+    this.activeChanged();
+  }
+
+  detaching(): void {
+    this.isAttached = false;
+    this.activeChanged();
+  }
+
+  activeChanged(): void {
+    if (this.active && this.isAttached) this.start();
+    else this.end();
+  }
+
+  private start(): void {
+    if (this.release) return;
+    this.returnFocus ??= rememberFocus(this.host);
+    const stopWaiting = whenShown(this.host, () => {
+      if (!isShown(this.host)) return false;
+      this.release = trapFocus(this.host);
+      this.enter();
+      return true;
+    });
+    this.release = stopWaiting;
+  }
+
+  private enter(): void {
+    const { host } = this;
+    const initial = findTarget(this.initial, host);
+    if ((contains(host, initial) && focusInto(initial)) || contains(host, activeElement())) return;
+    if (![queryDeep(host, '[autofocus]'), ...tabbables(host)].some(control => tryFocus(control))) forceFocus(host);
+  }
+
+  private end(): void {
+    if (!this.release) return;
+    this.release = void this.release();
+    const { host, restore } = this;
+    const root = host.getRootNode() as ParentNode;
+    // The control to return to may be shown or enabled by the very change that ends the trap.
+    void afterRender().then(() => {
+      if (this.release) return;
+      const active = activeElement();
+      const isUnclaimed = active === document.body || contains(host, active);
+      this.returnFocus = void this.returnFocus?.(isUnclaimed && !!restore && (restore === true ? null : findTarget(restore, root)));
+    });
+  }
+}

@@ -1,0 +1,63 @@
+import { activeElement, asFlag, contains } from '@aurelia-a11y/core';
+import { afterRender, type Dispose, disposeAll, listen, parsedBindables } from '@aurelia-a11y/core/internal';
+import { resolve } from '@aurelia/kernel';
+import { type CustomAttributeStaticAuDefinition, type ICustomAttributeController, INode } from '@aurelia/runtime-html';
+import { guardFocus } from './guard.ts';
+import { focusInto } from './tabbables.ts';
+import { whenShown } from './when-shown.ts';
+
+/** Binds a flag to whether focus is on, or within, the element. */
+export class Focus {
+  static readonly $au: CustomAttributeStaticAuDefinition = {
+    type: 'custom-attribute',
+    name: 'a11y-focus',
+    bindables: parsedBindables('a11y-focus', { value: asFlag() }, 'value'),
+  };
+
+  /** True focuses the element once it is shown, and false blurs it. */
+  value?: boolean;
+  /** @internal */
+  declare readonly $controller: ICustomAttributeController<this>;
+
+  private readonly host = resolve(INode) as HTMLElement;
+  private stopListening?: Dispose;
+  private stopWaiting?: Dispose;
+
+  attached(): void {
+    const { host } = this;
+    this.stopListening = disposeAll(
+      guardFocus(host),
+      listen(host, 'focusin', () => (this.value = true)),
+      listen(host, 'focusout', event => this.onFocusout(event)),
+    );
+    // Aurelia binds nothing to a bare attribute, which means true.
+    this.value ??= !this.$controller.parent!.bindings?.some(binding => (binding as { target?: unknown }).target === this);
+    if (this.value) this.valueChanged();
+  }
+
+  unbinding(): void {
+    this.stopWaiting?.();
+    this.stopListening = void this.stopListening?.();
+  }
+
+  valueChanged(): void {
+    this.stopWaiting?.();
+    if (!this.stopListening) return;
+    if (this.value) this.stopWaiting = whenShown(this.host, () => this.hasFocus() || focusInto(this.host));
+    else if (this.hasFocus()) activeElement()!.blur();
+  }
+
+  private hasFocus(): boolean {
+    return contains(this.host, activeElement());
+  }
+
+  private async onFocusout({ relatedTarget }: FocusEvent): Promise<void> {
+    if (contains(this.host, relatedTarget as Element | null)) return;
+    if (!relatedTarget) {
+      // The window was left, or `repeat.for` is moving the element, and the guard gives focus back after the first wait.
+      await afterRender();
+      await afterRender();
+    }
+    if (this.stopListening && !this.hasFocus()) this.value = false;
+  }
+}

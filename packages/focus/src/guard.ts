@@ -1,0 +1,70 @@
+import { activeElement, ancestry } from '@aurelia-a11y/core';
+import { afterRender, type Dispose } from '@aurelia-a11y/core/internal';
+import { forceFocus, isUsable, tryFocus } from './move.ts';
+import { focusNear, type Spot } from './spot.ts';
+import { watchFocus } from './watch.ts';
+
+/**
+ * Called while focus is safely on a spot inside the guard's root. Gives what to do if that element is later removed, disabled or
+ * hidden: a function whose truthy result ends the search, which else goes on outwards. Giving nothing leaves the spot unguarded.
+ */
+export type Guard = (spot: Spot) => (() => unknown) | undefined;
+
+const guards = new WeakMap<Element, Guard[]>();
+let guardCount = 0;
+let stopWatching: Dispose | undefined;
+let current: Spot | undefined;
+
+export function markSpot(element: Element | null): Spot {
+  const path = ancestry(element);
+  const spot: Spot = { path, before: path.map(node => node.previousElementSibling), recoveries: [] };
+  spot.recoveries = path.flatMap(node => guards.get(node) ?? []).flatMap(guard => guard(spot) ?? []);
+  return spot;
+}
+
+/** Focuses the spot's element, else what its guards choose, else the nearest control, else the nearest container with something to read. */
+export function focusSpot(spot: Spot): boolean {
+  return tryFocus(spot.path[0])
+    || spot.recoveries.some(recover => recover())
+    || focusNear(spot)
+    || spot.path.slice(1, -2).some(node => node.textContent.trim() && forceFocus(node, { preventScroll: true }));
+}
+
+function check(wasTakenOut?: boolean): void {
+  if (wasTakenOut !== undefined && current?.recoveries.length) {
+    const element = current.path[0]!;
+    const active = activeElement();
+    const isAdrift = !active || active === document.body;
+    // A sound element that stayed in place was left on purpose, as by a click on the background.
+    if (isAdrift ? wasTakenOut || !isUsable(element) : active === element && !isUsable(element)) focusSpot(current);
+  }
+  current = markSpot(activeElement());
+}
+
+/**
+ * Keeps focus from being lost inside the root. An element that is only moved, as `repeat.for` does, gets its focus back.
+ * End it in `unbinding`: focus is then still rescued when the root itself is removed.
+ */
+export function guardFocus(root: Element, guard: Guard = () => () => false): Dispose {
+  const own = guards.get(root) ?? [];
+  guards.set(root, own);
+  own.push(guard);
+  guardCount++;
+  if (!stopWatching) stopWatching = watchFocus(check);
+  else if (current?.path.includes(root as HTMLElement) && current.path[0] === activeElement()) check();
+
+  let isOver = false;
+  return () => {
+    if (isOver) return;
+    isOver = true;
+    own.splice(own.indexOf(guard), 1);
+    if (!--guardCount) void rest();
+  };
+}
+
+async function rest(): Promise<void> {
+  // Twice, since the watcher hears of the last root's removal a turn later, and then waits for rendering itself.
+  await afterRender();
+  await afterRender();
+  if (!guardCount) current = stopWatching = void stopWatching?.();
+}

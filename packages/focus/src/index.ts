@@ -1,0 +1,10 @@
+export { FocusConfiguration } from './configuration.ts';
+export { Focus } from './focus.ts';
+export { FocusKeeper } from './focus-keeper.ts';
+export { IFocusManager, type Modality } from './focus-manager.ts';
+export { FocusTrap } from './focus-trap.ts';
+export { ILayerStack } from './layer-stack.ts';
+export type { DismissReason, Layer } from './layers.ts';
+export { Roving } from './roving.ts';
+export { RovingItem } from './roving-item.ts';
+export { SkipLink } from './skip-link.ts';

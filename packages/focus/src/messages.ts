@@ -1,0 +1,1 @@
+export const english = { skipToContent: 'Skip to main content' as string };

@@ -1,0 +1,22 @@
+import { warn } from '@aurelia-a11y/core';
+import type { Dispose } from '@aurelia-a11y/core/internal';
+import { resolve } from '@aurelia/kernel';
+import { type CustomAttributeStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import { closestGroup } from './roving.ts';
+
+/** An item of the nearest `a11y-roving`. */
+export class RovingItem {
+  static readonly $au: CustomAttributeStaticAuDefinition = { type: 'custom-attribute', name: 'a11y-roving-item' };
+
+  private readonly host = resolve(INode) as HTMLElement;
+  private leave?: Dispose;
+
+  attached(): void {
+    this.leave = closestGroup(this.host)?.add(this.host);
+    if (!this.leave) warn('a11y-roving-item has no group. Put a11y-roving on an element around it.', this.host);
+  }
+
+  detaching(): void {
+    this.leave = void this.leave?.();
+  }
+}

@@ -1,0 +1,21 @@
+import { tryFocus } from './move.ts';
+import { findItem, type ItemTest, lastWithin } from './walk.ts';
+
+/** Where an element stands, noted while it is still there. */
+export interface Spot {
+  /** The element and its ancestors. */
+  path: HTMLElement[];
+  /** The sibling before each of them. */
+  before: (Element | null)[];
+  /** What the guards around it would do if it went, innermost first. Each says whether it dealt with focus. */
+  recoveries: (() => unknown)[];
+}
+
+/** Focuses the control that follows the spot, else the one before it, in ever wider containers up to `limit`. */
+export function focusNear({ path, before }: Spot, limit?: HTMLElement, isItem: ItemTest = element => element.tabIndex >= 0): boolean {
+  const takesFocus = (element: HTMLElement): unknown => isItem(element) && tryFocus(element);
+  return path.slice(1, path.indexOf(limit!) + 1 || undefined).some((parent, index) => {
+    const from = [path[index], before[index]].find(node => node?.isConnected);
+    return parent.isConnected && (findItem(parent, takesFocus, from ? lastWithin(from) : undefined) ?? findItem(parent, takesFocus, undefined, true));
+  });
+}

@@ -1,0 +1,47 @@
+import { activeElement, ancestry } from '@aurelia-a11y/core';
+import { afterRender, type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+
+/**
+ * Reports each move of focus at once, with no argument. After a blur or a change to the focused element or its ancestors it reports
+ * again once rendering is done, and says whether one of them was taken out of the page, if only to be put back.
+ * Events alone would not do: Firefox and WebKit fire none when the focused element is removed.
+ */
+export function watchFocus(report: (wasTakenOut?: boolean) => void): Dispose {
+  let path: Node[];
+  let stopListening: Dispose | undefined;
+  let wasTakenOut = false;
+  let waiting = false;
+
+  const observer = new MutationObserver(records => {
+    wasTakenOut ||= records.some(record => [...record.removedNodes].some(node => path.includes(node)));
+    void settle();
+  });
+
+  async function settle(): Promise<void> {
+    if (waiting) return;
+    waiting = true;
+    await afterRender();
+    waiting = false;
+    if (stopListening) follow(wasTakenOut);
+  }
+
+  function follow(change?: boolean): void {
+    report(change);
+    stop();
+    wasTakenOut = false;
+    path = ancestry(activeElement());
+    for (const node of path) observer.observe(node, { attributes: true, childList: true });
+    // Focus events stay within the shadow root in which focus moves.
+    const roots = [...new Set([document, ...path.map(node => node.getRootNode())])];
+    for (const root of roots) observer.observe(root, { childList: true });
+    stopListening = disposeAll(...roots.flatMap(root => [listen(root, 'focusin', () => follow(), true), listen(root, 'focusout', settle, true)]));
+  }
+
+  function stop(): void {
+    observer.disconnect();
+    stopListening = void stopListening?.();
+  }
+
+  follow();
+  return stop;
+}

@@ -1,0 +1,33 @@
+import { ancestry } from '@aurelia-a11y/core';
+import { afterRender, type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+
+/** Tries after rendering, and again whenever the element may have been shown, enabled or filled, until the attempt succeeds. */
+export function whenShown(element: HTMLElement, attempt: () => boolean): Dispose {
+  let isOver = false;
+  let stopObserving: Dispose | undefined;
+
+  function stop(): void {
+    isOver = true;
+    stopObserving?.();
+  }
+
+  async function retry(): Promise<void> {
+    await afterRender();
+    if (isOver) return;
+    if (attempt()) stop();
+    else if (!isOver) stopObserving ??= observe(element, () => void retry());
+  }
+
+  void retry();
+  return stop;
+}
+
+function observe(element: HTMLElement, onChange: () => void): Dispose {
+  // Not tabindex: an attempt changes that itself.
+  const attributeFilter = ['class', 'disabled', 'hidden', 'inert', 'open', 'style'];
+  const mutations = new MutationObserver(onChange);
+  for (const node of ancestry(element)) mutations.observe(node, { attributeFilter, childList: node === element, subtree: node === element });
+  const sizes = new ResizeObserver(onChange);
+  sizes.observe(element);
+  return disposeAll(() => mutations.disconnect(), () => sizes.disconnect(), listen(element.getRootNode(), 'transitionend', onChange));
+}
