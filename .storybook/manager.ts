@@ -1,0 +1,14 @@
+import { createElement } from 'react';
+import { addons, types } from 'storybook/manager-api';
+import { create, getPreferredColorScheme } from 'storybook/theming';
+import { LogPanel } from './log/panel.ts';
+
+addons.setConfig({ theme: create({ base: getPreferredColorScheme(), brandTitle: 'Aurelia A11y', brandUrl: './', brandTarget: '_self' }) });
+
+addons.register('aurelia-a11y/log', () => {
+  addons.add('aurelia-a11y/log/panel', {
+    type: types.PANEL,
+    title: 'Screen reader log',
+    render: ({ active }) => createElement(LogPanel, { active: !!active }),
+  });
+});

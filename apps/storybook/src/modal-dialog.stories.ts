@@ -1,0 +1,211 @@
+import { IPrompts, ModalDialogConfiguration } from '@aurelia-a11y/modal-dialog';
+import { IDialogController, IDialogService } from '@aurelia/dialog';
+import { resolve } from '@aurelia/kernel';
+import { opensDialog } from './support/play.ts';
+import { type Meta, type StoryDefinition, storiesWith } from './support/story.ts';
+
+export default {
+  title: 'Modal dialog',
+  args: { placement: 'center', dismiss: 'any' },
+  argTypes: {
+    placement: { control: 'inline-radio', options: ['center', 'start', 'end', 'bottom'] },
+    dismiss: { control: 'inline-radio', options: ['any', 'escape', 'none'] },
+  },
+} satisfies Meta;
+
+const story = storiesWith(ModalDialogConfiguration);
+
+const basic: StoryDefinition = {
+  args: { title: 'Edit address', description: 'Used for delivery.' },
+  template: `
+    <button click.trigger="editing = true">Edit address</button>
+
+    <a11y-modal-dialog open.bind="editing" title.bind="title" description.bind="description"
+      placement.bind="placement" dismiss.bind="dismiss">
+      <div class="stack">
+        <label class="field">Street <input value="12 Harbour Road"></label>
+        <label class="field">City <input value="Bergen"></label>
+      </div>
+      <div au-slot="footer">
+        <button click.trigger="editing = false">Cancel</button>
+        <button data-variant="primary" click.trigger="editing = false">Save</button>
+      </div>
+    </a11y-modal-dialog>`,
+};
+
+const alert: StoryDefinition = {
+  args: { dismiss: 'escape' },
+  template: `
+    <button click.trigger="asking = true">Delete project</button>
+
+    <a11y-modal-dialog alert open.bind="asking" title="Delete this project?" description="Its 24 tickets go with it. This cannot be undone."
+      placement.bind="placement" dismiss.bind="dismiss">
+      <div au-slot="footer">
+        <button click.trigger="asking = false">Keep it</button>
+        <button data-variant="danger" click.trigger="asking = false">Delete</button>
+      </div>
+    </a11y-modal-dialog>`,
+};
+
+const drawer: StoryDefinition = {
+  args: { placement: 'end' },
+  template: `
+    <button click.trigger="filtering = true">Filter tickets</button>
+
+    <a11y-modal-dialog open.bind="filtering" title="Filters" placement.bind="placement" dismiss.bind="dismiss">
+      <form id="filters" method="dialog" class="stack">
+        <label class="field">Team <select><option>Support</option><option>Billing</option></select></label>
+        <label><input type="checkbox" checked> Open</label>
+        <label><input type="checkbox"> Waiting for a reply</label>
+      </form>
+      <div au-slot="footer"><button form="filters" data-variant="primary">Apply</button></div>
+    </a11y-modal-dialog>`,
+};
+
+const long: StoryDefinition = {
+  template: `
+    <button click.trigger="choosing = true">Choose desks</button>
+
+    <a11y-modal-dialog open.bind="choosing" title="Desks to book" placement.bind="placement" dismiss.bind="dismiss">
+      <div class="stack">
+        <label repeat.for="index of 24"><input type="checkbox"> Desk \${index + 1}</label>
+      </div>
+      <div au-slot="footer"><button data-variant="primary" click.trigger="choosing = false">Book</button></div>
+    </a11y-modal-dialog>`,
+};
+
+const nested: StoryDefinition = {
+  template: `
+    <button click.trigger="sharing = true">Share report</button>
+
+    <a11y-modal-dialog open.bind="sharing" title="Share report" description="Members of these teams can read it."
+      placement.bind="placement" dismiss.bind="dismiss">
+      <div class="stack">
+        <ul class="list"><li>Support</li><li>Billing</li><li>Warehouse</li></ul>
+        <button click.trigger="inviting = true">Add a team</button>
+      </div>
+
+      <a11y-modal-dialog open.bind="inviting" title="Add a team">
+        <label class="field">Team name <input></label>
+      </a11y-modal-dialog>
+    </a11y-modal-dialog>`,
+};
+
+class RenameDialog {
+  static readonly $au = {
+    type: 'custom-element',
+    name: 'rename-dialog',
+    template: `
+      <form class="stack" submit.trigger:prevent="dialog.ok(name)">
+        <label class="field">Name <input value.bind="name"></label>
+        <button data-variant="primary">Rename</button>
+      </form>`,
+  };
+
+  readonly dialog = resolve(IDialogController);
+  name = '';
+
+  activate(name: string): void {
+    this.name = name;
+  }
+}
+
+const service: StoryDefinition = {
+  component: class {
+    declare placement: string;
+    declare dismiss: string;
+    name = 'Spring launch';
+    private readonly dialogs = resolve(IDialogService);
+
+    async rename(): Promise<void> {
+      const options = { title: 'Rename board', placement: this.placement, dismiss: this.dismiss };
+      const { status, value } = await this.dialogs.open({ component: () => RenameDialog, model: this.name, options }).whenClosed();
+      if (status === 'ok') this.name = value as string;
+    }
+  },
+  template: `
+    <div class="card row spread">
+      <span>\${name}</span>
+      <button click.trigger="rename()">Rename board</button>
+    </div>`,
+};
+
+const prompts: StoryDefinition = {
+  args: { destructive: true },
+  parameters: { controls: { include: ['destructive'] } },
+  component: class {
+    declare destructive: boolean;
+    answer = 'none yet';
+    private readonly prompts = resolve(IPrompts);
+
+    async confirm(): Promise<void> {
+      const question = { title: 'Discard the draft?', message: 'Your changes will be lost.', confirmLabel: 'Discard' };
+      this.answer = String(await this.prompts.confirm({ ...question, destructive: this.destructive }));
+    }
+
+    async prompt(): Promise<void> {
+      this.answer = String(await this.prompts.prompt({ title: 'New folder', label: 'Name', value: 'Invoices' }));
+    }
+
+    async alert(): Promise<void> {
+      await this.prompts.alert({ title: 'Export finished', message: 'The file is in your downloads.' });
+    }
+  },
+  template: `
+    <div class="stack">
+      <div class="row">
+        <button click.trigger="confirm()">Discard draft</button>
+        <button click.trigger="prompt()">New folder</button>
+        <button click.trigger="alert()">Export</button>
+      </div>
+      <p class="muted">Answer: \${answer}</p>
+    </div>`,
+};
+
+const rightToLeft: StoryDefinition = {
+  args: { placement: 'start' },
+  globals: { locale: 'ar' },
+  template: `
+    <div dir="rtl" lang="ar">
+      <button click.trigger="editing = true">تعديل العنوان</button>
+
+      <a11y-modal-dialog open.bind="editing" title="تعديل العنوان" description="يُستخدم للتوصيل." placement.bind="placement" dismiss.bind="dismiss">
+        <label class="field">المدينة <input value="عمّان"></label>
+        <div au-slot="footer"><button data-variant="primary" click.trigger="editing = false">حفظ</button></div>
+      </a11y-modal-dialog>
+    </div>`,
+};
+
+/** Focus moves in, stays in, and returns to the button. */
+export const Basic = story(basic);
+export const BasicOpen = story({ ...basic, play: opensDialog('Edit address') });
+
+/** An alert has its message read out, and a press on the backdrop does not close it. */
+export const Alert = story(alert);
+export const AlertOpen = story({ ...alert, play: opensDialog('Delete project') });
+
+/** `placement` makes a drawer or a bottom sheet. This one closes through `<form method="dialog">`. */
+export const Drawer = story(drawer);
+export const DrawerOpen = story({ ...drawer, play: opensDialog('Filter tickets') });
+export const BottomSheetOpen = story({ ...drawer, args: { placement: 'bottom' }, play: opensDialog('Filter tickets') });
+
+/** Tall content scrolls, and the page behind does not. */
+export const Long = story(long);
+export const LongOpen = story({ ...long, play: opensDialog('Choose desks') });
+
+/** One Escape closes one dialog. */
+export const Nested = story(nested);
+export const NestedOpen = story({ ...nested, play: opensDialog('Share report', 'Add a team') });
+
+/** The button calls `IDialogService.open({ component, model, options })` from `@aurelia/dialog`. */
+export const Service = story(service);
+export const ServiceOpen = story({ ...service, play: opensDialog('Rename board') });
+
+/** The buttons call `confirm`, `prompt` and `alert` of `IPrompts`. */
+export const Prompts = story(prompts);
+export const ConfirmOpen = story({ ...prompts, play: opensDialog('Discard draft') });
+export const PromptOpen = story({ ...prompts, play: opensDialog('New folder') });
+
+/** `start` is the right-hand side here. */
+export const RightToLeft = story(rightToLeft);
+export const RightToLeftOpen = story({ ...rightToLeft, play: opensDialog('تعديل العنوان') });

@@ -1,0 +1,79 @@
+import { AccordionConfiguration } from '@aurelia-a11y/accordion';
+import { TabsConfiguration } from '@aurelia-a11y/tabs';
+import { type Meta, storiesWith } from './support/story.ts';
+
+export default { title: 'Theme' } satisfies Meta;
+
+const story = storiesWith(TabsConfiguration, AccordionConfiguration);
+
+/** `base.css` styles bare buttons, and `.a11y-button` gives a link the same look. */
+export const Buttons = story({
+  args: { disabled: false },
+  template: `
+    <div class="row">
+      <button data-variant="primary" disabled.bind="disabled">Save</button>
+      <button disabled.bind="disabled">Cancel</button>
+      <button data-variant="danger" disabled.bind="disabled">Delete</button>
+      <button data-variant="ghost" disabled.bind="disabled">More</button>
+      <button aria-disabled="true">Unavailable</button>
+      <a class="a11y-button" href="#help" click.trigger:prevent>Help</a>
+    </div>`,
+});
+
+export const Inputs = story({
+  args: { disabled: false },
+  template: `
+    <div class="stack">
+      <label class="field">Subject <input placeholder="What went wrong?" disabled.bind="disabled"></label>
+      <label class="field">Email, which lacks its domain <input value="desk@" aria-invalid="true" disabled.bind="disabled"></label>
+      <label class="field">Team <select disabled.bind="disabled"><option>Support</option><option>Billing</option></select></label>
+      <label class="field">Details <textarea rows="2" disabled.bind="disabled"></textarea></label>
+      <label class="field">Attachment <input type="file" disabled.bind="disabled"></label>
+      <div class="row" style="column-gap: 1.5rem">
+        <label><input type="radio" name="priority" checked disabled.bind="disabled"> Normal</label>
+        <label><input type="radio" name="priority" disabled.bind="disabled"> Urgent</label>
+        <label><input type="checkbox" checked disabled.bind="disabled"> Send me a copy</label>
+      </div>
+    </div>`,
+});
+
+/** `data-a11y-theme` forces a scheme on any subtree, also inside another. */
+export const Schemes = story({
+  args: { outer: 'dark', inner: 'light' },
+  argTypes: {
+    outer: { control: 'inline-radio', options: ['light', 'dark'] },
+    inner: { control: 'inline-radio', options: ['light', 'dark'] },
+  },
+  template: `
+    <div data-a11y-theme.attr="outer" class="card stack">
+      <div class="row spread">Always \${outer} <button data-variant="primary">Publish</button></div>
+      <div data-a11y-theme.attr="inner" class="card row spread">Always \${inner} <button data-variant="primary">Preview</button></div>
+    </div>`,
+});
+
+const sample = `
+      <a11y-tabs label="Plan" tabs.bind="[
+        { id: 'month', label: 'Monthly', content: '12 € for each member, billed every month.' },
+        { id: 'year', label: 'Yearly', content: '120 € for each member, billed once a year.' }
+      ]"></a11y-tabs>
+      <a11y-accordion-item title="What is included">Every feature, and support by email.</a11y-accordion-item>
+      <div class="row"><button data-variant="primary">Subscribe</button> <button>Compare plans</button></div>`;
+
+/** A few tokens, on the root or on any subtree, rebrand everything inside. */
+export const Rebranded = story({
+  args: { light: '#0b6e63', dark: '#5eead4', radius: 20 },
+  argTypes: { light: { control: 'color' }, dark: { control: 'color' }, radius: { control: { type: 'range', min: 0, max: 20 } } },
+  template: `
+    <div class="stack" style="--a11y-color-accent: light-dark(\${light}, \${dark}); --a11y-radius: \${radius}px">${sample}
+    </div>`,
+});
+
+/** This app renders in a shadow root that adopts the stylesheets. Tokens inherit from the document. */
+export const InAShadowRoot = story({
+  shadow: true,
+  args: { scheme: 'dark' },
+  argTypes: { scheme: { control: 'inline-radio', options: ['light', 'dark'] } },
+  template: `
+    <div data-a11y-theme.attr="scheme" class="card stack">${sample}
+    </div>`,
+});
