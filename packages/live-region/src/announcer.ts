@@ -1,0 +1,132 @@
+import { asText, warn } from '@aurelia-a11y/core';
+import { type Dispose, whileAppRuns } from '@aurelia-a11y/core/internal';
+import { topModal } from '@aurelia-a11y/focus/internal';
+import { DI, type IDisposable, IEventAggregator, type InterfaceSymbol, resolve } from '@aurelia/kernel';
+import { Announcement, parsePoliteness, type Politeness } from './announcement.ts';
+import { createRegions, type Regions } from './regions.ts';
+import { watchModal } from './watch-modal.ts';
+
+export interface AnnounceOptions {
+  politeness?: Politeness;
+  /** A newer message with the same key replaces this one while it waits. An empty text withdraws it. */
+  key?: unknown;
+}
+
+export interface IAnnouncer {
+  /** Has the screen reader speak the text, after the messages that came before it. */
+  announce(text: string, options?: AnnounceOptions): void;
+  /** Drops the waiting messages. */
+  clear(): void;
+  /** Reports each message as it is written. */
+  subscribe(listener: (message: Announcement) => void): IDisposable;
+}
+
+interface Message extends Announcement {
+  key: unknown;
+  writtenAt?: number;
+}
+
+const capacity = 50;
+
+// In milliseconds.
+/** Before each message, so that speech about a move of focus comes first, and does not cut it off. */
+const gap = 100;
+/** After the regions move, for screen readers to find them and to present the modal that came or went. */
+const settling = 250;
+/** Text that goes, or turns inert, sooner than this has not reached the screen reader. */
+const delivery = 30;
+/** Until spoken text is removed. */
+const lingering = 2000;
+
+class Announcer implements IAnnouncer {
+  private waiting: Message[] = [];
+  private readonly listeners = new Set<(message: Announcement) => void>();
+  private regions?: Regions;
+  private last?: Message;
+  private timer?: ReturnType<typeof setTimeout>;
+  private stopWatching?: Dispose;
+  private isRunning?: boolean;
+  private isWriting?: boolean;
+  private hasWarned?: boolean;
+
+  constructor() {
+    const events = resolve(IEventAggregator);
+    whileAppRuns(() => {
+      const subscription = events.subscribe(Announcement, message => this.announce(message.text, message));
+      this.isRunning = true;
+      return () => {
+        subscription.dispose();
+        this.clear();
+        this.rest();
+        this.regions?.remove();
+        this.isRunning = false;
+      };
+    });
+  }
+
+  announce(input: string, options?: AnnounceOptions): void {
+    const { waiting } = this;
+    const key = options?.key;
+    const text = asText()(input, 'An announcement');
+    const message = { text, key, politeness: parsePoliteness(options?.politeness, 'politeness') };
+    const index = key == null ? -1 : waiting.findIndex(other => other.key === key);
+    if (this.isRunning) waiting.splice(index < 0 ? waiting.length : index, 1, ...(text.trim() ? [message] : []));
+
+    if (waiting.length > capacity) {
+      waiting.splice(Math.max(0, waiting.findIndex(other => other.politeness === 'polite')), 1);
+      if (!this.hasWarned) warn(`Over ${capacity} announcements are waiting, so the oldest are dropped. Give frequent ones a key.`);
+      this.hasWarned = true;
+    }
+    if (this.isWriting || !waiting.length) return;
+    this.isWriting = true;
+    this.stopWatching ??= watchModal(() => this.followModal());
+    if (!this.followModal()) this.wait(gap);
+  }
+
+  clear(): void {
+    this.waiting = [];
+    this.last = undefined;
+  }
+
+  subscribe(listener: (message: Announcement) => void): IDisposable {
+    this.listeners.add(listener);
+    return { dispose: () => void this.listeners.delete(listener) };
+  }
+
+  private wait(delay: number, then = (): void => this.writeNext()): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(then, delay);
+  }
+
+  /** A region outside the top modal is silent. True if the regions had to move. */
+  private followModal(): boolean {
+    if (!(this.regions ??= createRegions()).moveInto(topModal() ?? document.body)) return false;
+    if (this.last && performance.now() - this.last.writtenAt! < delivery) this.waiting.unshift(this.last);
+    this.last = undefined;
+    this.isWriting = true;
+    this.wait(settling);
+    return true;
+  }
+
+  private writeNext(): void {
+    if (this.followModal()) return;
+    const message = (this.last = this.waiting.shift());
+    if (!message) {
+      this.isWriting = this.hasWarned = false;
+      return this.wait(lingering, () => this.rest());
+    }
+    const { text, politeness, writtenAt } = message;
+    message.writtenAt = performance.now();
+    this.regions!.write(message);
+    this.wait(gap);
+    if (writtenAt === undefined) this.listeners.forEach(listener => listener({ text, politeness }));
+  }
+
+  private rest(): void {
+    clearTimeout(this.timer);
+    this.regions?.empty();
+    this.isWriting = this.stopWatching = void this.stopWatching?.();
+  }
+}
+
+export const IAnnouncer: InterfaceSymbol<IAnnouncer> = /* @__PURE__ */ DI.createInterface<IAnnouncer>('IAnnouncer', x => x.singleton(Announcer));
