@@ -12,6 +12,8 @@ export default defineConfig({
     // Storybook's plugin empties `test.include`, so the tests of the checks themselves are added after it.
     { name: 'include-tests-of-the-checks', config: () => ({ test: { include: ['.storybook/test/*.test.ts', 'tools/look/test/*.test.ts'] } }) },
   ],
+  // The list in main.ts is all there is, so that a run of one file leaves the cache as a run of all would.
+  optimizeDeps: { noDiscovery: true },
   test: {
     name: 'storybook',
     setupFiles: [`${root}.storybook/vitest.setup.ts`],
@@ -23,6 +25,7 @@ export default defineConfig({
       enabled: true,
       headless: true,
       ui: false,
+      dependencySourcemaps: false,
       commands: { emulateMedia },
       provider: playwright({ launchOptions: { executablePath: ensureChromium(), args: offlineFlags } }),
       instances: [{ browser: 'chromium' }],
