@@ -1,6 +1,32 @@
 packages:
   - packages/*
   - apps/*
+  - tools
+
+# Makes the toolchain in tools/package.json available to the whole workspace.
+publicHoistPattern:
+  - '@arethetypeswrong/core'
+  - '@changesets/cli'
+  - '@eslint/js'
+  - '@storybook/*'
+  - '@types/node'
+  - '@types/react'
+  - '@vitest/browser*'
+  - axe-core
+  - dom-accessibility-api
+  - eslint
+  - fast-check
+  - node
+  - playwright
+  - publint
+  - react
+  - storybook
+  - tsdown
+  - turbo
+  - typescript-eslint
+  - vite
+  - vitest
+  - webdriverio
 
 # With these two, `npx pnpm <script>` installs everything and runs the script on the `node` dev dependency.
 verifyDepsBeforeRun: install

@@ -1,0 +1,15 @@
+export * from '@aurelia-a11y/accordion';
+export * from '@aurelia-a11y/combobox';
+export * from '@aurelia-a11y/core';
+export * from '@aurelia-a11y/focus';
+export * from '@aurelia-a11y/live-region';
+export * from '@aurelia-a11y/loading';
+export * from '@aurelia-a11y/locales';
+export * from '@aurelia-a11y/menu';
+export * from '@aurelia-a11y/modal-dialog';
+export * from '@aurelia-a11y/popover';
+export * from '@aurelia-a11y/shortcuts';
+export * from '@aurelia-a11y/tabs';
+export * from '@aurelia-a11y/toast';
+export * from '@aurelia-a11y/tooltip';
+export { UiConfiguration } from './configuration.ts';

@@ -1,0 +1,1 @@
+export * from '@aurelia-a11y/router';
