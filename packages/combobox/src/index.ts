@@ -1,0 +1,3 @@
+export { Combobox } from './combobox.ts';
+export { ComboboxConfiguration } from './configuration.ts';
+export type { Matcher, OptionReader, OptionSource } from './options.ts';

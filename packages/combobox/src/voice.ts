@@ -1,0 +1,43 @@
+import type { IAnnouncer } from '@aurelia-a11y/live-region';
+import type { english } from './messages.ts';
+import type { Entry } from './search.ts';
+
+/** Milliseconds without a key before results are spoken, so that they do not talk over the echo of typing. */
+const pause = 400;
+/** Milliseconds after which loading is worth a word. */
+const patience = 1000;
+
+const statusKey = 'a11y-combobox-status';
+const optionKey = 'a11y-combobox-option';
+
+/** Says what a screen reader would not notice by itself. */
+export class Voice {
+  private readonly announcer: IAnnouncer;
+  private readonly text: typeof english;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(announcer: IAnnouncer, text: typeof english) {
+    this.announcer = announcer;
+    this.text = text;
+  }
+
+  /** Replaces a status that has not been spoken yet. */
+  status(message: () => string, isLoading: boolean): void {
+    this.hush();
+    this.timer = setTimeout(() => this.announcer.announce(message(), { key: statusKey }), isLoading ? patience : pause);
+  }
+
+  hush(): void {
+    clearTimeout(this.timer);
+    this.announcer.announce('', { key: statusKey });
+  }
+
+  /** VoiceOver misses changes of `aria-activedescendant`. */
+  option(entry: Entry | undefined, count: number): void {
+    if (!entry || !/Mac|iPhone|iPad/.test(navigator.platform + navigator.userAgent)) return;
+    let { text } = entry;
+    if (entry.selected) text = this.text.selectedOption({ text });
+    if (entry.disabled) text = this.text.unavailableOption({ text });
+    this.announcer.announce(this.text.optionPosition({ text, position: entry.position!, count }), { key: optionKey });
+  }
+}
