@@ -13,15 +13,19 @@ const aureliaPackages = Object.keys(manifest.devDependencies).filter(name => /^@
 // Loading Storybook's configuration takes seconds, which a run of other projects need not spend.
 const runsStories = !process.argv.some(argument => argument.startsWith('--project')) || process.argv.some(argument => argument.endsWith('storybook'));
 
+// Without it, `expect.element` waits out the whole of a test's time.
+const actionTimeout = 10_000;
+
 const chromium = playwright({
+  actionTimeout,
   launchOptions: { executablePath: ensureChromium(), args: offlineFlags, ignoreDefaultArgs: ['--hide-scrollbars'] },
 });
 
 /** Looks for Firefox only when its project runs, so that `test` needs Chromium alone. */
 const firefox: BrowserProviderOption = {
-  ...playwright(),
+  ...playwright({ actionTimeout }),
   prewarm: undefined,
-  providerFactory: project => playwright({ launchOptions: { channel: 'moz-firefox', executablePath: ensureFirefox() } }).providerFactory(project),
+  providerFactory: project => playwright({ actionTimeout, launchOptions: { channel: 'moz-firefox', executablePath: ensureFirefox() } }).providerFactory(project),
 };
 
 function engine(name: string, browser: 'chromium' | 'firefox' | 'safari', options: BrowserConfigOptions): TestProjectInlineConfiguration {
@@ -30,6 +34,8 @@ function engine(name: string, browser: 'chromium' | 'firefox' | 'safari', option
     // A fixed list: discovering a dependency in mid-run reloads the page under a running test.
     optimizeDeps: { noDiscovery: true, include: [...aureliaPackages, 'tabbable', '@floating-ui/dom', 'tinykeys', 'fast-check', 'axe-core'] },
     resolve: { dedupe: aureliaPackages },
+    // One file's error would cover the page for the rest of the run.
+    server: { hmr: { overlay: false } },
     test: {
       name,
       include: ['packages/*/test/**/*.test.ts', 'tools/{test-kit,conformance,abuse}/test/**/*.test.ts'],

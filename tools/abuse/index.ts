@@ -1,6 +1,6 @@
 import { focusFaults, idFaults, tabStopFaults, takeBaseline } from '@tools/conformance';
 import { eventually, render, type Rendered, settled, takeWarnings } from '@tools/test-kit';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { type Actions, perform, steps } from './steps.ts';
 

@@ -1,5 +1,5 @@
 import { click, deepActiveElement, deepElements, describeElement, hover, press, reachablePoint, type Rendered } from '@tools/test-kit';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 export interface Actions<State> {
   /** Keys to press, as `press` takes them. Name one twice to press it more often. */

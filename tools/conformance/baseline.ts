@@ -3,12 +3,15 @@ import { liveResources } from './resources.ts';
 
 /** Notes the page as it is. The result lists the listeners, observers, timers, nodes and attributes that differ from then. */
 export function takeBaseline(): () => string[] {
-  const resources = new Set(liveResources());
+  const resources = liveResources().map(resource => resource.description);
   const nodes = countNodes();
   const attributes = new Map(deepElements().map(element => [element, attributesOf(element)]));
 
   return () => {
-    const leftovers = liveResources().filter(resource => !resources.has(resource)).map(resource => resource.description);
+    // By kind and not by identity: a service may have replaced a listener of its own.
+    const allowed = [...resources];
+    const isAllowed = (description: string): boolean => allowed.includes(description) && allowed.splice(allowed.indexOf(description), 1).length > 0;
+    const leftovers = liveResources().map(resource => resource.description).filter(description => !isAllowed(description));
     for (const [name, count] of countNodes()) {
       if (count > (nodes.get(name) ?? 0)) leftovers.push(`${count - (nodes.get(name) ?? 0)} more ${name}`);
     }
@@ -19,7 +22,6 @@ export function takeBaseline(): () => string[] {
   };
 }
 
-/** Counts by kind and not by identity: a service may have replaced a node of its own. */
 function countNodes(): Map<string, number> {
   const counts = new Map([['adopted style sheet', document.adoptedStyleSheets.length]]);
   for (const element of deepElements()) {

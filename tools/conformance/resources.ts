@@ -1,5 +1,3 @@
-import { describeElement } from '@tools/test-kit';
-
 /** Something that was set up and has not been torn down. */
 export interface Resource {
   description: string;
@@ -36,7 +34,7 @@ function after<Owner, Self = Owner>(owner: Owner, name: keyof Owner, record: (se
 }
 
 function describeTarget(target: unknown): string {
-  return target instanceof Element ? describeElement(target) : (target as object).constructor.name;
+  return target instanceof Element ? [target.localName, ...target.classList].slice(0, 2).join('.') : (target as object).constructor.name;
 }
 
 function recordListeners(owner: EventTarget): void {
@@ -55,7 +53,9 @@ function recordListeners(owner: EventTarget): void {
     const [type, listener] = parameters as [string, object | null];
     const { capture = false, once, signal } = optionsOf(parameters[2]);
     const outlasts = target instanceof Node || target instanceof MediaQueryList || target === window || target === visualViewport;
-    if (!outlasts || !listener || signal?.aborted || find(target, parameters)) return;
+    // Aurelia itself never removes this one from an app's host.
+    const isAurelias = type === 'submit' && target instanceof HTMLElement && target.dataset.testKit === 'host';
+    if (isAurelias || !outlasts || !listener || signal?.aborted || find(target, parameters)) return;
     const entry = weakListener(new WeakRef(target), type, new WeakRef(listener), capture);
     listeners.set(target, (listeners.get(target) ?? new Set()).add(entry));
     resources.add(entry);
@@ -90,7 +90,7 @@ function recordObservers({ prototype, name }: typeof MutationObserver | typeof R
     watched.delete(self);
   };
   after(observer, 'observe', (self, [target]) => {
-    const entry = watched.get(self) ?? { targets: new Set(), resource: lasting(`${name} of ${describeTarget(target)}`) };
+    const entry = watched.get(self) ?? { targets: new Set(), resource: lasting(name) };
     entry.targets.add(target);
     watched.set(self, entry);
     resources.add(entry.resource);
