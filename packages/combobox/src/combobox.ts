@@ -1,10 +1,12 @@
 import { ancestry, asFlag, asNumber, asText, IMessages, uniqueId } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, emit, listen, parsedBindables } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll, emit, parsedBindables } from '@aurelia-a11y/core/internal';
+import { guardFocus, tryFocus } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
 import { IObservation, IObserverLocator } from '@aurelia/runtime';
 import { type CustomElementStaticAuDefinition, INode } from '@aurelia/runtime-html';
 import { type Aim, Dropdown } from './dropdown.ts';
 import { type Fold, foldFor } from './fold.ts';
+import { joinForm, reportChange } from './form-value.ts';
 import { listenForInput } from './input.ts';
 import { english } from './messages.ts';
 import { type Control, handOnNames, warnIfNameless } from './naming.ts';
@@ -86,53 +88,49 @@ export class Combobox<Option = unknown> {
   private selected: unknown;
   /** What the user has typed since the last choice. */
   private typed?: string;
-  private initialValue?: Option | null;
   private hasWarned = false;
   private stop?: Dispose;
+  private stopGuarding?: Dispose;
   private stopNaming?: Dispose;
   private stopObserving?: Dispose;
 
   /** @internal */
-  attaching(): void {
-    const { host, field, value } = this;
-    Object.assign(field.style, { position: 'absolute', width: '1px', minHeight: 0, height: '1px', padding: 0, opacity: 0, pointerEvents: 'none' });
+  attached(): void {
+    const { host, dropdown, value: initialValue } = this;
     const textWatcher = this.observation.watch(this, self => self.textFor(self.selected), () => this.showValue(), { immediate: false });
     this.stop = disposeAll(
-      listenForInput(host, this.dropdown, {
+      listenForInput(host, dropdown, {
         control: () => this.control,
         isSelectOnly: () => this.selectOnly,
         open: aim => this.open(aim),
-        type: text => this.dropdown.open((this.typed = text), undefined, this.debounce),
+        type: text => dropdown.open((this.typed = text), undefined, this.debounce),
         choose: entry => entry.disabled || this.choose(entry.option),
         accept: () => this.accept(),
         revert: () => this.revert(),
       }),
+      joinForm(this.field, () => {
+        this.value = initialValue;
+        this.revert();
+      }),
       () => textWatcher.stop(),
     );
-    this.initialValue = value;
+    this.stopGuarding = guardFocus(host, () => () => tryFocus(this.control));
+    this.stopNaming = handOnNames(host, this.control);
     this.optionsChanged();
-  }
-
-  /** @internal */
-  attached(): void {
-    const onReset = (event: Event): void => {
-      if (event.target !== this.field.form || event.defaultPrevented) return;
-      this.value = this.initialValue;
-      this.dropdown.close();
-      this.revert();
-    };
-    this.stop = disposeAll(this.stop!, listen(this.host.getRootNode(), 'reset', onReset));
-    this.stopNaming = handOnNames(this.host, this.control);
-    this.revert();
-    void afterRender().then(() => this.stop && warnIfNameless(this.host, this.control));
+    void afterRender().then(() => this.stop && warnIfNameless(host, this.control));
   }
 
   /** @internal */
   detaching(): void {
-    this.dropdown.close();
+    this.revert();
     this.dropdown.search.forget();
     for (const stop of [this.stop, this.stopNaming, this.stopObserving]) stop?.();
-    this.stop = this.stopNaming = this.stopObserving = this.typed = undefined;
+    this.stop = this.stopNaming = this.stopObserving = undefined;
+  }
+
+  /** @internal */
+  unbinding(): void {
+    this.stopGuarding?.();
   }
 
   /** @internal */
@@ -158,10 +156,7 @@ export class Combobox<Option = unknown> {
   /** @internal */
   propertiesChanged(changes: object): void {
     if (['textOf', 'formValueOf', 'disabledOf', 'matcher'].some(name => name in changes)) this.reread();
-    if (this.disabled || 'selectOnly' in changes) {
-      this.dropdown.close();
-      this.revert();
-    }
+    if (this.disabled || 'selectOnly' in changes) this.revert();
     if (this.stop && 'selectOnly' in changes) {
       this.stopNaming?.();
       this.stopNaming = handOnNames(this.host, this.control);
@@ -221,20 +216,20 @@ export class Combobox<Option = unknown> {
   }
 
   private choose(option: unknown): void {
-    const previous = this.value;
+    const { field, value: previous } = this;
     const isSame = option == null ? previous == null : this.isValue(option);
+    // First, since the app may answer by opening a dialog.
     this.dropdown.close();
     if (!isSame && emit(this.host, 'a11y-change', { value: option, previous })) {
       this.value = option as Option;
-      // As a <select> does, for whatever listens on the form.
-      for (const type of ['input', 'change']) this.field?.dispatchEvent(new Event(type, { bubbles: true }));
+      reportChange(field);
     }
     this.revert();
   }
 
   private accept(): boolean {
     const { typed, dropdown } = this;
-    if (typed === undefined || typed === this.selectedText) this.choose(this.value);
+    if (typed === undefined || typed === this.selectedText) this.revert();
     else if (!typed.trim()) this.choose(null);
     else {
       const entry = dropdown.search.named(typed);
@@ -244,7 +239,9 @@ export class Combobox<Option = unknown> {
     return true;
   }
 
+  /** Closes the list, and shows the value in place of anything typed. */
   private revert(): void {
+    this.dropdown.close();
     this.typed = undefined;
     this.showValue();
   }

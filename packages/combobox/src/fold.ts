@@ -2,7 +2,7 @@
 export type Fold = (text: string) => string;
 
 /** What other letters are rewritten to where they can be, as é to e and ß to ss. */
-const plain = [...'abcdefghijklmnopqrstuvwxyz0123456789', 'ae', 'oe', 'ss', 'ij', 'ff', 'fi', 'fl'];
+const plain = [...'abcdefghijklmnopqrstuvwxyz0123456789 !"#$%&\'()*+,-./:;<=>?@[]', 'ae', 'oe', 'ss', 'ij', 'ff', 'fi', 'fl'];
 
 const folds = /* @__PURE__ */ new Map<string | undefined, Fold>();
 
@@ -23,11 +23,11 @@ function createCollator(language: string | undefined): Intl.Collator {
 
 function createFold(collator: Intl.Collator): Fold {
   const sorted = ['', ...plain].sort((a, b) => collator.compare(a, b));
-  const known = new Map<string, string>();
+  // Phone keyboards type a curly apostrophe.
+  const known = new Map([['’', "'"]]);
+  const hasDotlessI = collator.compare('I', 'i') !== 0;
 
   function standIn(letter: string): string {
-    const lower = letter.toLowerCase();
-    if (plain.includes(lower) && !collator.compare(letter, lower)) return lower;
     let [low, high] = [0, sorted.length];
     while (low < high) {
       const middle = (low + high) >> 1;
@@ -45,6 +45,8 @@ function createFold(collator: Intl.Collator): Fold {
     return known.get(letter)!;
   }
 
-  // Phone keyboards type a curly apostrophe.
-  return text => text.normalize().trim().replace(/\s+/g, ' ').replaceAll('’', "'").replace(/[^a-z\d ]/gu, foldLetter);
+  return text => {
+    const lower = (hasDotlessI ? text.toLocaleLowerCase('tr') : text.toLowerCase()).trim();
+    return /[^ -~]| {2}/.test(lower) ? lower.normalize().replace(/\s+/g, ' ').replace(/[^ -~]/gu, foldLetter) : lower;
+  };
 }

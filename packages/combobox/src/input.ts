@@ -46,7 +46,6 @@ export function listenForInput(host: HTMLElement, dropdown: Dropdown, actions: I
     // When the user switches windows, the control stays the active element.
     if (activeElement() === actions.control() || contains(host, event.relatedTarget as Element | null)) return;
     if (!actions.accept()) actions.revert();
-    dropdown.close();
     // `& validate:'blur'` and `blur.trigger` listen on the host, which a blur does not reach.
     host.dispatchEvent(new FocusEvent('blur', { relatedTarget: event.relatedTarget }));
   }

@@ -24,8 +24,8 @@ export class OptionWindow {
   private estimate = 0;
   /** Where each entry starts, and lastly where the list ends. */
   private offsets: number[] = [];
-  /** The first and last entries in view, and how much of the first is scrolled past. */
-  private view = { first: 0, last: 8, past: 0 };
+  /** The first and last entries in view, the one that holds still when heights are corrected, and how far the list is scrolled past it. */
+  private view = { first: 0, last: 8, anchor: 0, past: 0 };
   private scrollTop = 0;
   /** Until the user scrolls, the active option is kept in view. */
   private followsActive = false;
@@ -68,7 +68,7 @@ export class OptionWindow {
   show(entries: Entry[], isLong: boolean, activeIndex = -1): void {
     this.entries = entries;
     this.isLong = isLong;
-    this.view = { first: 0, last: Math.max(8, this.view.last - this.view.first), past: 0 };
+    this.view = { first: 0, last: Math.max(8, this.view.last - this.view.first), anchor: 0, past: 0 };
     this.offsets = [];
     this.activate(activeIndex);
   }
@@ -108,7 +108,7 @@ export class OptionWindow {
     });
   }
 
-  /** Measures the rows and spaces them out, with the first one in view staying where it is. */
+  /** Measures the rows and spaces them out, with the anchor staying where it is. */
   private place(): void {
     const { listbox, view } = this;
     const isNew = !this.offsets.length;
@@ -118,7 +118,7 @@ export class OptionWindow {
       let offset = 0;
       this.offsets = [0].concat(this.entries.map(entry => (offset += this.heights.get(entry) ?? this.estimate)));
       this.space();
-      const top = this.offsets[view.first]! + view.past;
+      const top = this.offsets[view.anchor]! + view.past;
       // Needless writing would stop a smooth scroll.
       if (Math.abs(top - listbox.scrollTop) >= 1) listbox.scrollTop = top;
     } else if (isNew) {
@@ -170,7 +170,8 @@ export class OptionWindow {
     const top = (this.scrollTop = listbox.scrollTop);
     if (!this.isLong || !offsets.length) return;
     const indexAt = (offset: number): number => Math.max(0, Math.min(this.entries.length - 1, offsets.findLastIndex(start => start <= offset)));
-    const first = indexAt(top);
-    this.view = { first, last: indexAt(top + listbox.clientHeight), past: top - offsets[first]! };
+    const [first, last] = [indexAt(top), indexAt(top + listbox.clientHeight)];
+    const anchor = first + Math.max(0, this.entries.slice(first, last + 1).findIndex(entry => this.heights.has(entry)));
+    this.view = { first, last, anchor, past: top - offsets[anchor]! };
   }
 }

@@ -34,3 +34,5 @@ export const expectActive = (text: string | undefined) => expect.poll(() => acti
 export const expectOptions = (...texts: string[]) => expect.poll(() => optionElements().map(element => element.textContent)).toEqual(texts);
 
 export const expectExpanded = (isExpanded: boolean) => expect.element(combobox).toHaveAttribute('aria-expanded', `${isExpanded}`);
+
+export const expectStatus = (text: string) => expect.poll(() => document.querySelector(':popover-open .a11y-combobox-status')?.textContent).toBe(text);
