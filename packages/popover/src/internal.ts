@@ -1,3 +1,4 @@
 // Shared between this library's packages, which depend on each other by exact version. Not public API.
-export { asPlacement, type Placement } from './position.ts';
+export { Flyout, flyoutBindables } from './flyout.ts';
 export { type PopupOptions, showPopup } from './popup.ts';
+export { asPlacement, type Placement } from './position.ts';

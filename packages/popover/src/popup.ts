@@ -6,6 +6,8 @@ import { autoUpdate } from '@floating-ui/dom';
 import { position, type PositionOptions } from './position.ts';
 
 export interface PopupOptions extends PositionOptions {
+  /** A press on it does not count as outside. The default is the anchor. */
+  trigger?: HTMLElement | null;
   /** A press outside it goes on to the non-modal layer below, as from a submenu to its menu. */
   passesPress?: boolean;
   /** Asks the owner to close it. The reason is `navigation`, which must not be refused, also when the anchor or the anchor's layer has gone. */
@@ -14,10 +16,10 @@ export interface PopupOptions extends PositionOptions {
 
 /**
  * Shows a connected element in the top layer, keeps it beside its anchor, and puts it on the layer stack, until the result is called.
- * It leaves focus alone. A press on the anchor does not count as outside.
+ * It leaves focus alone.
  */
 export function showPopup(element: HTMLElement, options: PopupOptions): Dispose {
-  const { anchor, dismiss } = options;
+  const { anchor, trigger = anchor, dismiss } = options;
   const parent = layers.findLast(layer => contains(layer.element, anchor));
   element.popover = 'manual';
   Object.assign(element.style, { inset: '0 auto auto 0', margin: 0, boxSizing: 'border-box', maxWidth: '', maxHeight: '' });
@@ -33,7 +35,7 @@ export function showPopup(element: HTMLElement, options: PopupOptions): Dispose 
 
   const layer: Layer = {
     element,
-    trigger: anchor,
+    trigger,
     dismiss(reason, event) {
       const below = layers[layers.indexOf(layer) - 1];
       dismiss(reason, event);

@@ -1,0 +1,87 @@
+import { ancestry, asFlag, asKeyword, asValue, type ItemValue } from '@aurelia-a11y/core';
+import { emit, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
+import { findItem } from '@aurelia-a11y/focus/internal';
+import { resolve } from '@aurelia/kernel';
+import { type CustomElementStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import { viewModelOf, warnIfStray } from './structure.ts';
+
+/** The detail of `a11y-select`. */
+export interface MenuSelection {
+  value: ItemValue | undefined;
+  /** The state that a checkbox or radio item is about to take. */
+  checked: boolean | undefined;
+}
+
+/**
+ * A command or an option in a menu.
+ * @fires a11y-select The user is choosing it. The detail is `{ value, checked }`. A veto keeps the menu open and `checked` as it is.
+ */
+export class MenuItem {
+  static readonly $au: CustomElementStaticAuDefinition = {
+    type: 'custom-element',
+    name: 'a11y-menu-item',
+    template: '<template tabindex="-1"><au-slot></au-slot></template>',
+    bindables: parsedBindables('a11y-menu-item', {
+      type: asKeyword(['checkbox', 'radio']),
+      checked: asFlag(),
+      disabled: asFlag(),
+      keepOpen: asFlag(),
+      value: asValue(),
+    }, 'checked'),
+  };
+
+  /** Makes it an option: `checkbox` or `radio`. */
+  type?: 'checkbox' | 'radio';
+  /** Whether a checkbox or radio item is on. */
+  checked: boolean = false;
+  /** It can still be reached and read, but not chosen. */
+  disabled: boolean = false;
+  /** Leaves the menu open when it is chosen. */
+  keepOpen: boolean = false;
+  /** Passed on in the detail of `a11y-select`. */
+  value?: ItemValue;
+
+  private readonly host = resolve(INode) as HTMLElement;
+
+  /** @internal */
+  bound(): void {
+    const { host, type } = this;
+    setAttribute(host, 'role', `menuitem${type ?? ''}`);
+    setAttribute(host, 'aria-checked', type && this.checked);
+    setAttribute(host, 'aria-disabled', this.disabled || null);
+  }
+
+  /** @internal */
+  attached(): void {
+    warnIfStray(this.host);
+  }
+
+  /** @internal */
+  propertyChanged(name: string): void {
+    this.bound();
+    if (name === 'checked' && this.checked && this.type === 'radio') this.uncheckOthers();
+  }
+
+  /** @internal False if the app vetoed it. */
+  select(): boolean {
+    const checked = this.type && (this.type === 'radio' || !this.checked);
+    if (!emit(this.host, 'a11y-select', { value: this.value, checked })) return false;
+    this.checked = checked ?? this.checked;
+    return true;
+  }
+
+  private uncheckOthers(): void {
+    const set = setOf(this.host);
+    const uncheckUntilSeparator = (element: HTMLElement): boolean => {
+      if (setOf(element) !== set) return false;
+      const item = viewModelOf(element, MenuItem);
+      if (item?.type === 'radio') item.checked = false;
+      return element.role === 'separator';
+    };
+    if (set) for (const backward of [true, false]) findItem(set, uncheckUntilSeparator, this.host, backward);
+  }
+}
+
+function setOf(element: Element): HTMLElement | undefined {
+  return ancestry(element).find(node => node.role === 'group' || node.role === 'menu');
+}

@@ -1,0 +1,4 @@
+export { PopoverConfiguration } from './configuration.ts';
+export type { OpenChange } from './flyout.ts';
+export { Popover } from './popover.ts';
+export type { Placement } from './position.ts';

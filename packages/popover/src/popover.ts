@@ -1,0 +1,24 @@
+import { queryDeep } from '@aurelia-a11y/core/internal';
+import { tabbables, tryFocus } from '@aurelia-a11y/focus/internal';
+import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
+import { Flyout, flyoutBindables } from './flyout.ts';
+
+/**
+ * A non-modal dialog, opened by the button in slot `trigger`.
+ * @fires a11y-change The user is opening or closing it. The detail is `{ open, reason }`.
+ */
+export class Popover extends Flyout {
+  static readonly $au: CustomElementStaticAuDefinition = {
+    type: 'custom-element',
+    name: 'a11y-popover',
+    template: '<au-slot name="trigger" slotchange.bind="findTrigger"></au-slot>'
+      + '<div ref="surface" class="a11y-popover" role="dialog" popover="manual" tabindex="-1"><au-slot if.bind="!lazy || hasOpened"></au-slot></div>',
+    bindables: flyoutBindables('a11y-popover'),
+  };
+
+  /** @internal */
+  protected enter(): undefined {
+    const { surface } = this;
+    [queryDeep(surface, '[autofocus]'), ...tabbables(surface), surface].some(element => tryFocus(element));
+  }
+}

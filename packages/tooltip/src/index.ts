@@ -1,0 +1,3 @@
+export { TooltipConfiguration } from './configuration.ts';
+export type { TooltipOptions } from './options.ts';
+export { Tooltip } from './tooltip.ts';

@@ -1,0 +1,11 @@
+import type { Placement } from '@aurelia-a11y/popover';
+import { DI, type InterfaceSymbol } from '@aurelia/kernel';
+
+export interface TooltipOptions {
+  /** Milliseconds of hovering before a tooltip shows. The default is 400. */
+  delay?: number;
+  /** The preferred side of the element. The default is `top`. */
+  placement?: Placement;
+}
+
+export const ITooltipOptions: InterfaceSymbol<TooltipOptions> = /* @__PURE__ */ DI.createInterface<TooltipOptions>('ITooltipOptions', x => x.cachedCallback(() => ({})));
