@@ -1,0 +1,54 @@
+import { asFlag, asNumber } from '@aurelia-a11y/core';
+import { parsedBindables } from '@aurelia-a11y/core/internal';
+import { resolve } from '@aurelia/kernel';
+import { type CustomElementStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import { Group, groups } from './group.ts';
+
+/** A group of items, of which one or several may be open. */
+export class Accordion {
+  static readonly $au: CustomElementStaticAuDefinition = {
+    type: 'custom-element',
+    name: 'a11y-accordion',
+    template: '<au-slot></au-slot>',
+    bindables: parsedBindables('a11y-accordion', { multiple: asFlag(), required: asFlag(), arrowKeys: asFlag(), headingLevel: asNumber(3, 1, 6) }),
+  };
+
+  /** Lets several items be open at once. */
+  multiple = false;
+  /** Keeps one item open. */
+  required = false;
+  /** Lets Up, Down, Home and End move between the headers. */
+  arrowKeys = false;
+  /** The level of the items' headings, from 1 to 6. */
+  headingLevel = 3;
+
+  private readonly host = resolve(INode) as HTMLElement;
+  private readonly group = new Group(this.host, this);
+
+  /** Opens every enabled item. It does nothing without `multiple`. */
+  expandAll(): void {
+    if (this.multiple) for (const item of this.group.items.values()) item.expanded ||= !item.disabled;
+  }
+
+  /** Closes every enabled item, but for one under `required`. */
+  collapseAll(): void {
+    for (const item of [...this.group.open].reverse()) item.expanded = this.group.isLocked(item);
+  }
+
+  attaching(): void {
+    groups.set(this.host, this.group);
+    this.group.start();
+  }
+
+  attached(): void {
+    this.group.update();
+  }
+
+  unbinding(): void {
+    this.group.stop?.();
+  }
+
+  propertyChanged(): void {
+    for (const item of this.group.items.values()) this.group.track(item);
+  }
+}
