@@ -8,6 +8,7 @@ import { sheets } from './styles.ts';
 import { applyToApp, applyToPage } from './toolbar.ts';
 
 interface RunningApp {
+  host: HTMLElement;
   component: Args;
   container: IContainer;
   args: Args;
@@ -58,7 +59,7 @@ async function start(template: string, story: StoryContext<HtmlRenderer>, canvas
     await aurelia.stop(true);
     host.remove();
   };
-  const app: RunningApp = { component: aurelia.root.controller.viewModel, container, args: {}, stop: () => (stopping ??= stop()) };
+  const app: RunningApp = { host, component: aurelia.root.controller.viewModel, container, args: {}, stop: () => (stopping ??= stop()) };
   apps.set(canvas, app);
   update(app, story);
   await aurelia.start();
@@ -67,7 +68,7 @@ async function start(template: string, story: StoryContext<HtmlRenderer>, canvas
 
 /** Assigns only the args that changed, so that one control does not undo what the user did to the others. */
 function update(app: RunningApp, { args, globals }: StoryContext<HtmlRenderer>): void {
-  applyToApp(globals, app.container);
+  applyToApp(globals, app.host, app.container);
   for (const [name, value] of Object.entries(args)) {
     if (name in app.args && JSON.stringify(app.args[name]) === JSON.stringify(value)) continue;
     app.component[name] = copy(value);

@@ -1,20 +1,20 @@
 import type { StorybookConfig } from '@storybook/html-vite';
 import { mergeConfig } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
-import { sourceAliases } from '../tools/workspace/index.ts';
+import { root, sourceAliases } from '../tools/workspace/index.ts';
 
 /** `STORIES=tabs,accordion` keeps those story files alone and leaves out the manual, for a quick build. */
 const only = process.env.STORIES?.split(',').map(name => name.trim()).filter(Boolean) ?? [];
-const quick = only.length > 0;
+const stories = (only.length > 0 ? only : ['*']).map(name => `../apps/storybook/src/${name}.stories.ts`);
+const hasManual = only.length === 0 && !process.env.VITEST;
 
 const aureliaPackages = Object.keys(manifest.devDependencies).filter(name => /^@?aurelia(\/|$)/.test(name));
 
 const config: StorybookConfig = {
   framework: '@storybook/html-vite',
-  stories: quick
-    ? only.map(name => `../apps/storybook/src/${name}.stories.ts`)
-    : ['../apps/storybook/src/guides/*.mdx', '../apps/storybook/src/*.stories.ts'],
-  addons: quick ? ['@storybook/addon-a11y'] : ['@storybook/addon-docs', '@storybook/addon-a11y', '@storybook/addon-vitest'],
+  stories: hasManual ? ['../apps/storybook/src/guides/*.mdx', ...stories] : stories,
+  addons: hasManual ? ['@storybook/addon-docs', '@storybook/addon-a11y', '@storybook/addon-vitest'] : ['@storybook/addon-a11y'],
+  previewAnnotations: (entries = []) => (hasManual ? [...entries, `${root}.storybook/manual/preview.ts`] : entries),
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { backgrounds: false, sidebarOnboardingChecklist: false },
   viteFinal: vite => mergeConfig(vite, {

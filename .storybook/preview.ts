@@ -15,7 +15,15 @@ const preview: ProjectAnnotations<HtmlRenderer> = {
     a11y: { test: 'error' },
     controls: { disableSaveFromUI: true },
     docs: { codePanel: true },
-    options: { storySort: { order: ['Guides', ['Welcome', 'Getting started', 'Theming', '*'], 'Theme', '*'] } },
+    options: {
+      storySort: {
+        order: [
+          'Welcome', 'Getting started', 'Theming', 'Languages', 'From the Aurelia guide', 'Demo app',
+          'Accordion', 'Combobox', 'Menu', 'Modal dialog', 'Popover', 'Tabs', 'Toast', 'Tooltip',
+          'Focus', 'Form', 'Live region', 'Loading', 'Router', 'Shortcuts', 'Theme', '*',
+        ],
+      },
+    },
   },
 };
 

@@ -49,8 +49,8 @@ export function applyToPage({ scheme, styles }: Globals): void {
   root.style.colorScheme = styles === 'theme' ? '' : scheme.replace('system', 'light dark');
 }
 
-export function applyToApp({ direction, locale }: Globals, container: IContainer): void {
-  // On the body, so that what a service adds to the page turns too. The manual's own text sets its direction back.
-  document.body.dir = direction;
+export function applyToApp({ direction, locale }: Globals, host: HTMLElement, container: IContainer): void {
+  // The body turns what a service adds to the page. The host turns a story within the manual, whose own text does not.
+  document.body.dir = host.dir = direction;
   container.get(IMessages).use(translations[locale] ?? {});
 }

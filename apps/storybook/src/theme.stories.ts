@@ -1,10 +1,53 @@
-import { AccordionConfiguration } from '@aurelia-a11y/accordion';
-import { TabsConfiguration } from '@aurelia-a11y/tabs';
+import { IPrompts, IToasts, UiConfiguration } from '@aurelia-a11y/ui';
+import { FormConfiguration } from '@aurelia-a11y/ui/form';
+import { resolve } from '@aurelia/kernel';
 import { type Meta, storiesWith } from './support/story.ts';
 
 export default { title: 'Theme' } satisfies Meta;
 
-const story = storiesWith(TabsConfiguration, AccordionConfiguration);
+const story = storiesWith(UiConfiguration, FormConfiguration);
+
+/** Several packages together, in the default theme. */
+export const Overview = story({
+  args: { agents: ['Amara Okafor', 'Björn Lindqvist', 'Chloé Martin', 'Daniel Reyes'] },
+  component: class {
+    readonly toasts = resolve(IToasts);
+    readonly prompts = resolve(IPrompts);
+
+    async remove(): Promise<void> {
+      const options = { title: 'Delete this ticket?', message: 'Its history goes with it.', confirmLabel: 'Delete', destructive: true };
+      if (await this.prompts.confirm(options)) this.toasts.show({ message: 'Ticket deleted' });
+    }
+  },
+  template: `
+    <a11y-tabs>
+      <div a11y-tab-list aria-label="Ticket">
+        <button a11y-tab="details">Details</button>
+        <button a11y-tab="help">Help</button>
+      </div>
+      <div a11y-tab-panel="details">
+        <form a11y-form a11y-submit.trigger="toasts.show({ message: 'Ticket saved', kind: 'success' })" class="stack">
+          <a11y-field label="Subject" hint="Empty it and save, to see an error"><input required value="Printer jams"></a11y-field>
+          <a11y-field label="Assignee"><a11y-combobox options.bind="agents" placeholder="Search people"></a11y-combobox></a11y-field>
+          <div class="row">
+            <button data-variant="primary">Save</button>
+            <a11y-menu>
+              <button au-slot="trigger" type="button">More</button>
+              <a11y-menu-item type="checkbox" checked>Notify me of replies</a11y-menu-item>
+              <a11y-menu-separator></a11y-menu-separator>
+              <a11y-menu-item a11y-select.trigger="remove()">Delete…</a11y-menu-item>
+            </a11y-menu>
+          </div>
+        </form>
+      </div>
+      <div a11y-tab-panel="help">
+        <a11y-accordion>
+          <a11y-accordion-item title="Who sees a ticket?" expanded>The requester, and everyone on the assignee's team.</a11y-accordion-item>
+          <a11y-accordion-item title="When is it closed?">A week after the last reply.</a11y-accordion-item>
+        </a11y-accordion>
+      </div>
+    </a11y-tabs>`,
+});
 
 /** `base.css` styles bare buttons, and `.a11y-button` gives a link the same look. */
 export const Buttons = story({
