@@ -1,7 +1,7 @@
 import { activeElement, asTarget, findTarget, type Target } from '@aurelia-a11y/core';
 import { afterRender, disposeAll, listen, whileAppRuns } from '@aurelia-a11y/core/internal';
-import { DI, type InterfaceSymbol } from '@aurelia/kernel';
-import { ConnectableSwitcher, ProxyObservable } from '@aurelia/runtime';
+import { DI, type InterfaceSymbol, resolve } from '@aurelia/kernel';
+import { ConnectableSwitcher, IObserverLocator } from '@aurelia/runtime';
 import { focusInto, tabbables } from './tabbables.ts';
 import { watchFocus } from './watch.ts';
 
@@ -21,10 +21,20 @@ export interface IFocusManager {
 type State = { -readonly [Key in 'activeElement' | 'modality']: IFocusManager[Key] };
 
 class FocusManager implements IFocusManager {
-  private readonly state: State = { activeElement: null, modality: 'keyboard' };
+  declare readonly activeElement: HTMLElement | null;
+  declare readonly modality: Modality;
 
   constructor() {
-    const { state } = this;
+    const state: State = { activeElement: null, modality: 'keyboard' };
+    for (const key of ['activeElement', 'modality'] as const) {
+      const observer = resolve(IObserverLocator).getObserver(state, key);
+      // As with `@observable`: bindings ask the getter for its observer, and `IObservation.run` sees only the reads reported to it.
+      const get = (): unknown => {
+        ConnectableSwitcher.current?.subscribeTo(observer);
+        return state[key];
+      };
+      Object.defineProperty(this, key, { get: Object.assign(get, { getObserver: () => observer }) });
+    }
     whileAppRuns(() => disposeAll(
       watchFocus(() => (state.activeElement = activeElement())),
       listen(window, 'pointerdown', () => (state.modality = 'pointer'), true),
@@ -35,14 +45,6 @@ class FocusManager implements IFocusManager {
     ));
   }
 
-  get activeElement(): HTMLElement | null {
-    return this.track('activeElement');
-  }
-
-  get modality(): Modality {
-    return this.track('modality');
-  }
-
   async focus(target: Target | null | undefined): Promise<boolean> {
     await afterRender();
     return focusInto(findTarget(asTarget()(target, 'The target of IFocusManager.focus')));
@@ -51,12 +53,6 @@ class FocusManager implements IFocusManager {
   tabbables(root: Target = document.body): HTMLElement[] {
     const element = findTarget(asTarget()(root, 'The root of IFocusManager.tabbables'));
     return element ? tabbables(element) : [];
-  }
-
-  /** `IObservation.run` sees only the reads that are reported to it. */
-  private track<Key extends keyof State>(key: Key): State[Key] {
-    ConnectableSwitcher.current?.observe(ProxyObservable.unwrap(this.state), key);
-    return this.state[key];
   }
 }
 

@@ -3,7 +3,7 @@ export { type Guard, guardFocus } from './guard.ts';
 export { itemForKey, type Orientation } from './item-keys.ts';
 export { addLayer, layers, onLayersChange, topModal } from './layers.ts';
 export { forceFocus, isTextField, isUsable, tryFocus } from './move.ts';
-export { type ReturnFocus, rememberFocus, watchOpeners } from './opener.ts';
+export { findOpener, type ReturnFocus, rememberFocus, watchOpeners } from './opener.ts';
 export { reveal } from './reveal.ts';
 export { focusNear, type Spot } from './spot.ts';
 export { focusInto, tabbables } from './tabbables.ts';

@@ -37,7 +37,8 @@ export function rememberFocus(root: HTMLElement, opener: HTMLElement | null = fi
   };
 }
 
-function findOpener(): HTMLElement | null {
+/** The control that the user is on: the focused one, or the one just clicked where a click gives no focus. */
+export function findOpener(): HTMLElement | null {
   const active = activeElement();
   const control = clicked?.deref();
   return control && contains(active, control) ? control : active;

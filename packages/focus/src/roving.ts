@@ -76,6 +76,8 @@ export class Roving {
   add(item: HTMLElement): Dispose {
     item.tabIndex = -1;
     this.items.add(item);
+    // At once, so that a trap or dialog that is opening finds a Tab stop here.
+    if (!this.tabStop && !item.matches(':disabled')) this.setTabStop(item);
     this.review();
     return () => {
       this.items.delete(item);

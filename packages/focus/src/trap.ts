@@ -89,6 +89,7 @@ export function trapFocus(root: HTMLElement): Dispose {
     listen(window, 'keyup', tidy, true),
     listen(window, 'blur', () => isInCharge() && addEdges()),
     listen(document, 'focusin', onFocusin, true),
+    listen(root.getRootNode(), 'focusin', onFocusin, true),
     removeEdges,
     () => traps.splice(traps.indexOf(root), 1),
   );

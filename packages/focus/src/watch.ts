@@ -11,6 +11,7 @@ export function watchFocus(report: (wasTakenOut?: boolean) => void): Dispose {
   let stopListening: Dispose | undefined;
   let wasTakenOut = false;
   let waiting = false;
+  let inTransit: number | undefined;
 
   const observer = new MutationObserver(records => {
     wasTakenOut ||= records.some(record => [...record.removedNodes].some(node => path.includes(node)));
@@ -22,7 +23,13 @@ export function watchFocus(report: (wasTakenOut?: boolean) => void): Dispose {
     waiting = true;
     await afterRender();
     waiting = false;
-    if (stopListening) follow(wasTakenOut);
+    if (stopListening && !inTransit) follow(wasTakenOut);
+  }
+
+  /** Microtasks run between the two halves of a user's move, when focus seems to be on the body. */
+  function onFocusout(event: FocusEvent): void {
+    if (event.relatedTarget) inTransit ??= window.setTimeout(() => follow(wasTakenOut));
+    else void settle();
   }
 
   function follow(change?: boolean): void {
@@ -34,11 +41,13 @@ export function watchFocus(report: (wasTakenOut?: boolean) => void): Dispose {
     // Focus events stay within the shadow root in which focus moves.
     const roots = [...new Set([document, ...path.map(node => node.getRootNode())])];
     for (const root of roots) observer.observe(root, { childList: true });
-    stopListening = disposeAll(...roots.flatMap(root => [listen(root, 'focusin', () => follow(), true), listen(root, 'focusout', settle, true)]));
+    stopListening = disposeAll(...roots.flatMap(root => [listen(root, 'focusin', () => follow(), true), listen(root, 'focusout', onFocusout, true)]));
   }
 
   function stop(): void {
     observer.disconnect();
+    clearTimeout(inTransit);
+    inTransit = undefined;
     stopListening = void stopListening?.();
   }
 
