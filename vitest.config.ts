@@ -4,6 +4,7 @@ import type { BrowserConfigOptions, BrowserProviderOption } from 'vitest/node';
 import manifest from './package.json' with { type: 'json' };
 import { ensureChromium, offlineFlags } from './tools/browsers/chromium.ts';
 import { ensureFirefox } from './tools/browsers/firefox.ts';
+import { useOwnKeyboard } from './tools/browsers/keyboard.ts';
 import { mouse } from './tools/browsers/mouse.ts';
 import { webkit } from './tools/browsers/webkit-provider.ts';
 import { sourceAliases } from './tools/workspace/index.ts';
@@ -25,7 +26,11 @@ const chromium = playwright({
 const firefox: BrowserProviderOption = {
   ...playwright({ actionTimeout }),
   prewarm: undefined,
-  providerFactory: project => playwright({ actionTimeout, launchOptions: { channel: 'moz-firefox', executablePath: ensureFirefox() } }).providerFactory(project),
+  providerFactory(project) {
+    const provider = playwright({ actionTimeout, launchOptions: { channel: 'moz-firefox', executablePath: ensureFirefox() } }).providerFactory(project);
+    useOwnKeyboard(project);
+    return provider;
+  },
 };
 
 function engine(name: string, browser: 'chromium' | 'firefox' | 'safari', options: BrowserConfigOptions): TestProjectInlineConfiguration {

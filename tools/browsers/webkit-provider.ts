@@ -1,7 +1,7 @@
 import { WebdriverBrowserProvider, webdriverio } from '@vitest/browser-webdriverio';
-import type { BrowserCommand, BrowserProviderOption, TestProject } from 'vitest/node';
+import type { BrowserProviderOption, TestProject } from 'vitest/node';
 import { remote } from 'webdriverio';
-import { keyboardCommands } from './webkit-keyboard.ts';
+import { useOwnKeyboard } from './keyboard.ts';
 import { startWebKitDriver, type WebKitDriver } from './webkit.ts';
 
 /** Vitest's WebdriverIO provider, pointed at WebKitGTK's MiniBrowser in place of Safari. */
@@ -11,7 +11,7 @@ class WebKitProvider extends WebdriverBrowserProvider {
 
   constructor(project: TestProject) {
     super(project, {});
-    for (const [name, command] of Object.entries(keyboardCommands)) project.browser!.registerCommand(name as never, command as BrowserCommand);
+    useOwnKeyboard(project);
   }
 
   override async openBrowser(): Promise<WebdriverIO.Browser> {
@@ -44,5 +44,5 @@ class WebKitProvider extends WebdriverBrowserProvider {
 }
 
 export function webkit(): BrowserProviderOption {
-  return { ...webdriverio(), providerFactory: project => new WebKitProvider(project) };
+  return { ...webdriverio(), options: { actionTimeout: 10_000 }, providerFactory: project => new WebKitProvider(project) };
 }

@@ -53,3 +53,9 @@ export function findTarget(target: Target | null | undefined, near: ParentNode =
     return null;
   }
 }
+
+/** The text that assistive technology finds in the node. */
+export function spokenText(node: Node): string {
+  if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
+  return node.ariaHidden === 'true' ? '' : (node.ariaLabel ?? node.getAttribute('alt') ?? [...node.childNodes].map(spokenText).join(''));
+}

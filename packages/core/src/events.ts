@@ -20,6 +20,11 @@ export function emit(host: Element, type: string, detail?: unknown): boolean {
   return host.dispatchEvent(new CustomEvent(type, { detail, cancelable: true }));
 }
 
+/** WebKitGTK gives Shift+Tab no `key`. */
+export function isTab(event: KeyboardEvent): boolean {
+  return event.keyCode === 9 || event.key === 'Tab';
+}
+
 /** Whether the key belongs to an input method. Safari ends the composition before its last keydown, and marks that one 229. */
 export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;

@@ -1,6 +1,6 @@
 // Shared between this library's packages, which depend on each other by exact version. Not public API.
 export { addIdReference, ensureId, hasName, setAttribute } from './attributes.ts';
 export { afterRender, createRegistry, parsedBindables, whileAppRuns } from './aurelia.ts';
-export { parentOf, queryDeep } from './dom.ts';
-export { type Dispose, disposeAll, emit, isComposing, listen } from './events.ts';
+export { parentOf, queryDeep, spokenText } from './dom.ts';
+export { type Dispose, disposeAll, emit, isComposing, isTab, listen } from './events.ts';
 export { createParser } from './parse.ts';

@@ -10,4 +10,5 @@ export { focusInto, tabbables } from './tabbables.ts';
 export { trapFocus } from './trap.ts';
 export { createTypeahead, itemForSearch, type Search } from './typeahead.ts';
 export { findItem, type ItemTest } from './walk.ts';
+export { watchModal } from './watch-modal.ts';
 export { whenShown } from './when-shown.ts';

@@ -1,5 +1,5 @@
 import { activeElement, contains, isShown } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll, isTab, listen } from '@aurelia-a11y/core/internal';
 import { guardFocus } from './guard.ts';
 import { layers, topModal } from './layers.ts';
 import { forceFocus, tryFocus } from './move.ts';
@@ -44,15 +44,19 @@ export function trapFocus(root: HTMLElement): Dispose {
     parent.append(edges[1]);
   }
 
-  function step(backward: boolean, from?: HTMLElement | null): boolean {
+  function step(backward: boolean, from?: HTMLElement | null): void {
     const stops = tabbables(root).filter(stop => !edges.includes(stop));
     if (backward) stops.reverse();
-    return [...stops.slice(stops.indexOf(from!) + 1), ...stops].some(stop => tryFocus(stop)) || forceFocus(root);
+    const next = [...stops.slice(stops.indexOf(from!) + 1), ...stops].find(stop => tryFocus(stop));
+    if (!next) forceFocus(root);
+    // Firefox cannot Shift+Tab onwards from a frame's bare document, once the frame has been visited.
+    const frame = (next as HTMLIFrameElement | undefined)?.contentDocument?.body;
+    if (frame) tabbables(frame).at(backward ? -1 : 0)?.focus();
   }
 
   function onKeydown(event: KeyboardEvent): void {
     const active = activeElement();
-    if (event.key !== 'Tab' || event.defaultPrevented || !isInCharge()) return;
+    if (!isTab(event) || event.defaultPrevented || !isInCharge()) return;
     // From the root itself, or among positive tabindex values, the browser's next stop may lie beyond the edges.
     const hasOwnOrder = active === root || root.querySelector('[tabindex]:not([tabindex^="-"],[tabindex="0"])');
     if (isAllowed(active) && !hasOwnOrder) return;
@@ -84,7 +88,7 @@ export function trapFocus(root: HTMLElement): Dispose {
       return () => traps.includes(root) && (focusNear(spot, root) || forceFocus(root));
     }),
     // In the capture phase, so that a control that stops the event's propagation cannot open a way out.
-    listen(window, 'keydown', event => event.key === 'Tab' && isInCharge() && addEdges(), true),
+    listen(window, 'keydown', event => isTab(event) && isInCharge() && addEdges(), true),
     listen(window, 'keydown', onKeydown),
     listen(window, 'keyup', tidy, true),
     listen(window, 'blur', () => isInCharge() && addEdges()),

@@ -1,8 +1,8 @@
-import { isComposing } from '@aurelia-a11y/core/internal';
+import { isComposing, spokenText } from '@aurelia-a11y/core/internal';
 import { findItem, type ItemTest } from './walk.ts';
 
 /** Milliseconds after which a letter starts a new word. */
-const pause = 700;
+const pause = 1000;
 
 export interface Search {
   /** Whether the text starts with what was typed, blind to case and accents. */
@@ -27,13 +27,14 @@ export function createTypeahead(): (event: KeyboardEvent) => Search | undefined 
     word += key;
     const skipsCurrent = !word.replaceAll(key, '');
     const typed = skipsCurrent ? key : word;
-    const collator = new Intl.Collator(undefined, { sensitivity: 'base', usage: 'search' });
+    // A fixed language, since under the POSIX locale the default tells case and accents apart.
+    const collator = new Intl.Collator('en', { sensitivity: 'base', usage: 'search' });
     const start = (text: string): string => text.trim().replace(/\s+/g, ' ').normalize().slice(0, typed.length);
     return { skipsCurrent, matches: text => collator.compare(start(text), typed) === 0 };
   };
 }
 
 export function itemForSearch(search: Search, root: Element, isItem: ItemTest, from?: HTMLElement): HTMLElement | undefined {
-  const isMatch = (element: HTMLElement): unknown => isItem(element) && search.matches(element.ariaLabel || element.textContent);
+  const isMatch = (element: HTMLElement): unknown => isItem(element) && search.matches(spokenText(element));
   return from && !search.skipsCurrent && isMatch(from) ? from : (findItem(root, isMatch, from) ?? findItem(root, isMatch));
 }

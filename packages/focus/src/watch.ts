@@ -27,7 +27,7 @@ export function watchFocus(report: (wasTakenOut?: boolean) => void): Dispose {
   }
 
   /** Microtasks run between the two halves of a user's move, when focus seems to be on the body. */
-  function onFocusout(event: FocusEvent): void {
+  function onBlur(event: FocusEvent): void {
     if (event.relatedTarget) inTransit ??= window.setTimeout(() => follow(wasTakenOut));
     else void settle();
   }
@@ -41,7 +41,7 @@ export function watchFocus(report: (wasTakenOut?: boolean) => void): Dispose {
     // Focus events stay within the shadow root in which focus moves.
     const roots = [...new Set([document, ...path.map(node => node.getRootNode())])];
     for (const root of roots) observer.observe(root, { childList: true });
-    stopListening = disposeAll(...roots.flatMap(root => [listen(root, 'focusin', () => follow(), true), listen(root, 'focusout', onFocusout, true)]));
+    stopListening = disposeAll(...roots.flatMap(root => [listen(root, 'focusin', () => follow(), true), listen(root, 'blur', onBlur, true)]));
   }
 
   function stop(): void {

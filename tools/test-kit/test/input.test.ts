@@ -64,12 +64,17 @@ test('a click finds its element in a shadow root, below the fold and when it is 
   expect(clicks).toEqual(['Far', 'Near']);
 });
 
-test('a click lands on a point, with its modifiers, and can be double', async () => {
+test('a click lands on a point, with its modifiers', async () => {
   await render('<div style="height: 300px"></div>');
   const clicks = record('click', event => [event.clientX, event.clientY, event.shiftKey]);
-  const doubles = record('dblclick', event => event.clientX);
   await click({ x: 120, y: 80 }, { modifiers: ['Shift'] });
   expect(clicks).toEqual([[120, 80, true]]);
+});
+
+test('a click can be double', async context => {
+  skipIn(context, 'firefox', 'Its driver counts each click as the first');
+  await render('<div style="height: 300px"></div>');
+  const doubles = record('dblclick', event => event.clientX);
   await click({ x: 300, y: 80 }, { clickCount: 2 });
   expect(doubles).toEqual([300]);
 });
