@@ -1,5 +1,5 @@
 import { isRtl } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, isComposing, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, isComposing, isTab, listen } from '@aurelia-a11y/core/internal';
 import { createTypeahead, findItem, isUsable, itemForKey, itemForSearch, tryFocus } from '@aurelia-a11y/focus/internal';
 import { Flyout, flyoutBindables, type PopupOptions } from '@aurelia-a11y/popover/internal';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
@@ -133,7 +133,7 @@ export class Menu extends Flyout {
     if (next) tryFocus(next);
     if (isSpokenFor(event)) return;
 
-    if (key === 'Tab') {
+    if (isTab(event)) {
       // Focus goes back to the button, and the browser tabs on from there.
       this.root.request(false, 'blur');
     } else if (key === 'Enter' || key === ' ') {

@@ -1,4 +1,4 @@
-import { activeElement, asFlag, asText, contains, isShown, warn } from '@aurelia-a11y/core';
+import { activeElement, ancestry, asFlag, asText, contains, isShown, warn } from '@aurelia-a11y/core';
 import { afterRender, type Dispose, disposeAll, emit, ensureId, listen, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
 import { ILayerStack } from '@aurelia-a11y/focus';
 import { findItem, focusNear, guardFocus, type ItemTest, rememberFocus, topModal, tryFocus, whenShown } from '@aurelia-a11y/focus/internal';
@@ -183,13 +183,16 @@ export abstract class Flyout {
   private closeOnBlur(): Dispose {
     const { host } = this;
     let isPressing = false;
+    const hasLeft = (): boolean => !isPressing && !contains(host, activeElement());
+    const onFocusin = async (): Promise<void> => {
+      if (!hasLeft()) return;
+      await afterRender();
+      if (this.hide && hasLeft() && contains(topModal() ?? host, host)) this.request(false, 'blur');
+    };
     return disposeAll(
       ...['pointerdown', 'pointerup', 'keydown'].map(type => listen(window, type, () => (isPressing = type === 'pointerdown'), true)),
-      listen(host, 'focusout', async ({ relatedTarget }) => {
-        if (!relatedTarget || isPressing) return;
-        await afterRender();
-        if (this.hide && !contains(host, activeElement()) && contains(topModal() ?? host, host)) this.request(false, 'blur');
-      }),
+      // Focus events stay within the shadow root in which focus moves.
+      ...ancestry(host).map(node => listen(node.getRootNode(), 'focusin', onFocusin, true)),
     );
   }
 }

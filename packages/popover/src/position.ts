@@ -23,9 +23,11 @@ export function asPlacement(): Parser<Placement | undefined> {
     (typeof input === 'string' ? (/^(top|bottom|start|end|left|right)(-start|-end)?$/.exec(input.toLowerCase())?.[0] as Placement | undefined) : undefined));
 }
 
-export async function position(element: HTMLElement, { anchor, placement = 'bottom-start', gap = 6, matchWidth }: PositionOptions): Promise<void> {
+export async function position(element: HTMLElement, options: PositionOptions, isRetry?: boolean): Promise<void> {
+  const { anchor, placement = 'bottom-start', gap = 6, matchWidth } = options;
   const { style } = element;
   const beside = !/^(top|bottom)/.test(placement);
+  let room!: { availableWidth: number; availableHeight: number };
   if (matchWidth) style.width = `${anchor.offsetWidth}px`;
   // Its natural width is measured with the whole viewport to its right.
   style.left = '0';
@@ -38,15 +40,14 @@ export async function position(element: HTMLElement, { anchor, placement = 'bott
       // With one more pixel of padding, a popup that was cut to fit still counts as too large, and moves to a roomier side.
       flip({ padding: padding + 1, crossAxis: !beside, fallbackAxisSideDirection: beside ? 'end' : 'none' }),
       shift({ padding }),
-      size({
-        padding,
-        apply({ availableWidth, availableHeight }) {
-          style.maxWidth = `min(${availableWidth}px,var(--a11y-popup-max-width,100vw))`;
-          style.maxHeight = `min(${availableHeight}px,var(--a11y-popup-max-height,100vh))`;
-        },
-      }),
+      // Resizing in here would have flip() compare sides that it measured at different sizes.
+      size({ padding, apply: state => void (room = state) }),
     ],
   });
+  const { offsetWidth, offsetHeight } = element;
+  style.maxWidth = `min(${room.availableWidth}px,var(--a11y-popup-max-width,100vw))`;
+  style.maxHeight = `min(${room.availableHeight}px,var(--a11y-popup-max-height,100vh))`;
+  if (!isRetry && (offsetWidth !== element.offsetWidth || offsetHeight !== element.offsetHeight)) return position(element, options, true);
   style.left = `${placed.x}px`;
   style.top = `${placed.y}px`;
   element.dataset.side = placed.placement.split('-')[0];

@@ -1,4 +1,4 @@
-import { addIdReference, type Dispose, ensureId, hasName } from '@aurelia-a11y/core/internal';
+import { addIdReference, type Dispose, ensureId, hasName, spokenText } from '@aurelia-a11y/core/internal';
 
 /** Elements whose text is a name, or whose children must be of one kind or are styled by their position. */
 const unfit = 'a,button,label,legend,summary,h1,h2,h3,h4,h5,h6,ul,ol,dl,table,svg,[role]';
@@ -12,12 +12,6 @@ export function insertTip(tip: HTMLElement, control: Element): void {
   }
   tip.slot = place.slot;
   place.after(tip);
-}
-
-/** The text that assistive technology finds in the node. */
-function spokenText(node: Node): string {
-  if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
-  return node.ariaHidden === 'true' ? '' : (node.ariaLabel ?? node.getAttribute('alt') ?? [...node.childNodes].map(spokenText).join(''));
 }
 
 function nameOf(control: HTMLElement): string {
