@@ -8,16 +8,17 @@ const folds = /* @__PURE__ */ new Map<string | undefined, Fold>();
 
 /** The collator cannot find a substring, and is too slow to ask about each option. It is asked about each letter, once. */
 export function foldFor(language: string | undefined): Fold {
-  if (!folds.has(language)) folds.set(language, createFold(createCollator(language)));
+  if (!folds.has(language)) folds.set(language, createFold(createCollator(language || 'en')));
   return folds.get(language)!;
 }
 
-function createCollator(language: string | undefined): Intl.Collator {
+function createCollator(language: string): Intl.Collator {
   try {
-    return new Intl.Collator(language, { sensitivity: 'base' });
+    // The browser's own default may be POSIX, which tells case and accents apart.
+    return new Intl.Collator([language, 'en'], { sensitivity: 'base' });
   } catch {
     // A malformed `lang` attribute.
-    return createCollator(undefined);
+    return createCollator('en');
   }
 }
 
