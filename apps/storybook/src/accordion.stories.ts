@@ -44,6 +44,7 @@ const filters = `
 /** Any number of items may be open. One here is lazy, and one is disabled. */
 export const Multiple = story({ args: { multiple: true }, template: filters });
 
+/** `expandAll()` opens every enabled item. */
 export const AllOpen = story({
   args: { multiple: true },
   template: filters,
@@ -117,6 +118,7 @@ export const Dynamic = story({
     </div>`,
 });
 
+/** The header mirrors under an inherited `dir="rtl"`. */
 export const RightToLeft = story({
   template: `
     <div dir="rtl" lang="he">

@@ -117,8 +117,8 @@ const editor = `
 /** Delete or the close mark asks the app to remove a tab. Selection and focus go to a neighbour. */
 export const Dynamic = story({ component: Editor, template: editor });
 
-/** Tabs that do not fit scroll, and focus brings each into view. */
-export const Overflowing = story({
+/** Tabs that do not fit wrap, and the indicator follows. */
+export const Wrapping = story({
   component: Editor,
   template: editor,
   play: async ({ canvas, userEvent }) => {

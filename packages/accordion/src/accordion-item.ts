@@ -51,9 +51,10 @@ export class AccordionItem implements EventListenerObject {
   /** @internal */
   declare readonly $controller: ICustomElementController<this>;
   /** @internal */
+  readonly host: HTMLElement = resolve(INode) as HTMLElement;
+  /** @internal */
   button!: HTMLElement;
 
-  private readonly host = resolve(INode) as HTMLElement;
   private readonly hasTitleSlot = resolve(IAuSlotsInfo).projectedSlots.includes('title');
   private panel!: HTMLElement;
   private content?: ISyntheticView;

@@ -1,6 +1,6 @@
 import { ancestry } from '@aurelia-a11y/core';
 import { afterRender, type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
-import { findItem, focusNear, guardFocus, isUsable, itemForKey } from '@aurelia-a11y/focus/internal';
+import { findItem, focusNear, guardFocus, isUsable, itemForKey, tryFocus } from '@aurelia-a11y/focus/internal';
 import type { AccordionItem } from './accordion-item.ts';
 import { fragmentTarget } from './fragment.ts';
 
@@ -42,9 +42,9 @@ export class Group {
     const isHeader = (element: HTMLElement): boolean => items.get(element)?.disabled === false && isUsable(element);
     this.isSettled = false;
     this.stop = disposeAll(
-      guardFocus(host, spot => () => {
-        const item = spot.path.find(node => groups.has(node) && this.itemAt(node));
-        return (item && focusNear(spot, item)) || focusNear(spot, host, isHeader);
+      guardFocus(host, spot => {
+        const item = spot.path.map(this.itemAt).find(Boolean);
+        return () => (item && (focusNear(spot, item.host) || this.focusSuccessor(item))) || focusNear(spot, host, isHeader);
       }),
       listen(host, 'click', event => {
         const item = event.composedPath().map(node => items.get(node)).find(Boolean);
@@ -116,8 +116,15 @@ export class Group {
     first?.render();
   }
 
-  private itemAt(element: Element): AccordionItem | undefined {
-    return this.items.get(element.querySelector('.a11y-accordion-button'));
+  private readonly itemAt = (element: Element): AccordionItem | undefined => {
+    const item = this.items.get(element.firstElementChild?.firstElementChild);
+    return item?.host === element ? item : undefined;
+  };
+
+  /** Where the app has replaced its data, the item is likely to be back under the same title. */
+  private focusSuccessor({ title }: AccordionItem): boolean {
+    const namesakes = [...this.items.values()].filter(item => item.title === title);
+    return !!title && namesakes.length === 1 && tryFocus(namesakes[0]!.button);
   }
 
   /** The browser reveals a fragment's target only if it is there when the URL changes, and only inside a panel. */
@@ -125,7 +132,7 @@ export class Group {
     const target = fragmentTarget(this.host);
     if (target === this.followed) return;
     this.followed = target;
-    const item = ancestry(target).map(node => groups.has(node) && !groups.get(node) && this.itemAt(node)).find(Boolean);
+    const item = ancestry(target).map(this.itemAt).find(Boolean);
     if (!item || item.expanded) return;
     item.request(true);
     target!.scrollIntoView();

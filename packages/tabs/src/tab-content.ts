@@ -1,48 +1,56 @@
 import { asKeyword } from '@aurelia-a11y/core';
 import { parsedBindables } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
-import { type CustomAttributeStaticAuDefinition, If, type IHydratedController, IRenderLocation } from '@aurelia/runtime-html';
-import { findParent } from './parts.ts';
+import {
+  type CustomAttributeStaticAuDefinition, type ICustomAttributeController, type IHydratedController, IRenderLocation, type ISyntheticView, IViewFactory,
+} from '@aurelia/runtime-html';
+import { findParent } from './part.ts';
 import type { TabPanel } from './tab-panel.ts';
 
 /** Renders its template when the panel around it is first shown. */
-export class TabContent extends If {
-  static override readonly $au: CustomAttributeStaticAuDefinition = {
+export class TabContent {
+  static readonly $au: CustomAttributeStaticAuDefinition = {
     type: 'custom-attribute',
     name: 'a11y-tab-content',
     isTemplateController: true,
-    defaultProperty: 'mode',
-    bindables: parsedBindables('a11y-tab-content', { mode: asKeyword(['keep', 'unmount'], 'keep') }),
+    bindables: parsedBindables('a11y-tab-content', { value: asKeyword(['keep', 'unmount']) }),
   };
 
-  /** Whether the content is kept or discarded when the panel is hidden. */
-  mode: 'keep' | 'unmount' = 'keep';
+  /** Whether the content is kept when the panel is hidden, which is the default, or discarded. */
+  declare value?: 'keep' | 'unmount';
 
-  private readonly location = resolve(IRenderLocation);
-  private panel?: TabPanel;
+  /** @internal */
+  declare readonly $controller: ICustomAttributeController<this>;
 
-  override attaching(initiator: IHydratedController, parent: IHydratedController): void | Promise<void> {
-    const { parentElement, parentNode } = this.location;
-    this.panel = findParent<TabPanel>(parentElement ?? (parentNode as ShadowRoot).host, 'a11y-tab-content', 'a11y-tab-panel');
-    if (this.panel) (this.panel.contents ??= new Set()).add(this);
-    this.decide();
-    return super.attaching(initiator, parent);
+  readonly #location = resolve(IRenderLocation);
+  readonly #factory = resolve(IViewFactory);
+  #panel?: TabPanel;
+  #view?: ISyntheticView;
+
+  attaching(): void | Promise<void> {
+    this.#panel = findParent(this.#location, 'a11y-tab-content', 'a11y-tab-panel') as TabPanel | undefined;
+    this.#panel?.contents.add(this);
+    return this.render();
   }
 
-  unbinding(): void {
-    this.panel?.contents!.delete(this);
+  detaching(initiator: IHydratedController): void | Promise<void> {
+    this.#panel?.contents.delete(this);
+    return this.#view?.deactivate(initiator, this.$controller);
+  }
+
+  dispose(): void {
+    this.#view?.dispose();
   }
 
   /** @internal */
-  render(): void {
-    const { value } = this;
-    this.decide();
-    void this.valueChanged(this.value, value);
-  }
-
-  private decide(): void {
-    const { panel } = this;
-    this.cache = this.mode === 'keep';
-    this.value = !panel?.group || panel.group.shown === panel || (this.cache && this.value);
+  render(): void | Promise<void> {
+    const panel = this.#panel;
+    if (!panel?.group || panel.group.shown === panel || (this.#view && this.value !== 'unmount')) {
+      this.#view ??= this.#factory.create().setLocation(this.#location);
+      if (!this.#view.isActive) return this.#view.activate(this.#view, this.$controller, this.$controller.scope);
+    } else {
+      this.#view?.release();
+      this.#view = void this.#view?.deactivate(this.#view, this.$controller);
+    }
   }
 }

@@ -1,90 +1,69 @@
 import { activeElement } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, emit, hasName, listen, setAttribute } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, emit, listen, setAttribute } from '@aurelia-a11y/core/internal';
 import { findItem, isUsable, itemForKey } from '@aurelia-a11y/focus/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
-import { claimHost, findParent } from './parts.ts';
+import { Part } from './part.ts';
 import type { Tab } from './tab.ts';
 import type { Tabs } from './tabs.ts';
 
 /** Holds the tabs, makes them one Tab stop, and takes their keys and clicks. */
-export class TabList {
+export class TabList extends Part {
   static readonly $au: CustomAttributeStaticAuDefinition = { type: 'custom-attribute', name: 'a11y-tab-list' };
 
-  /** @internal */
-  readonly host: HTMLElement = claimHost('a11y-tab-list', this);
-  /** @internal */
-  group?: Tabs;
-  /** @internal */
-  tabStop?: HTMLElement;
-  private hasOwnName?: boolean;
-  private teardown?: Dispose;
+  #tabStop?: HTMLElement;
+  #teardown?: Dispose;
 
   attaching(): void {
     const { host } = this;
-    const group = (this.group = findParent<Tabs>(host, 'a11y-tab-list', 'a11y-tabs'));
+    const group = this.join('a11y-tab-list', 'tablist');
     if (!group) return;
-    host.role = 'tablist';
-    this.hasOwnName ??= hasName(host);
     group.list = this;
-    group.invalidate();
+
+    const render = (): void => this.render(group);
+    const close = (tab?: Tab): unknown => tab?.closable && !tab.disabled && emit(group.host, 'a11y-close', { value: tab.value });
     // The app may disable or hide a tab by any means.
-    const mutations = new MutationObserver(() => (group.selected ? this.render() : group.invalidate()));
-    mutations.observe(host, { subtree: true, attributeFilter: ['aria-disabled', 'class', 'disabled', 'hidden', 'style'] });
-    this.teardown = disposeAll(
-      listen(host, 'click', event => this.onClick(event), true),
-      listen(host, 'keydown', event => this.onKeydown(event)),
-      listen(host, 'focusin', () => this.render()),
-      listen(host, 'focusout', () => this.render()),
+    const mutations = new MutationObserver(() => (group.selected ? render() : group.invalidate()));
+    mutations.observe(host, { subtree: true, attributeFilter: ['class', 'disabled', 'hidden', 'style'] });
+    this.#teardown = disposeAll(
       () => mutations.disconnect(),
+      listen(host, 'focusin', render, true),
+      listen(host, 'focusout', render, true),
+      listen(host, 'click', event => {
+        const path = event.composedPath() as Element[];
+        const tab = group.tabAt(path.find(group.tabAt));
+        if (path[0]!.matches('.a11y-tab-close')) close(tab);
+        else group.select(tab);
+      }, true),
+      listen(host, 'keydown', event => {
+        const tab = group.tabAt(event.composedPath()[0]);
+        if (!tab || event.defaultPrevented) return;
+        const next = itemForKey(event, host, group.isReachable, tab.host, group.orientation);
+        next?.focus();
+        if (group.activation === 'automatic') group.select(group.tabAt(next));
+        if (event.key === 'Delete') close(tab);
+        if ((event.key === 'Enter' || event.key === ' ') && !tab.host.matches('button')) {
+          event.preventDefault();
+          tab.host.click();
+        }
+      }),
     );
   }
 
-  detaching(): void {
-    this.teardown?.();
+  unbinding(): void {
+    this.#teardown?.();
   }
 
   /** @internal */
-  render(): void {
-    const { host, tabStop } = this;
-    const group = this.group!;
-    if (!this.hasOwnName) {
-      setAttribute(host, 'aria-label', group.label || group.host.ariaLabel);
-      setAttribute(host, 'aria-labelledby', group.host.getAttribute('aria-labelledby'));
-    }
+  render(group: Tabs): void {
+    const { host } = this;
+    if (group.label && !this.hasOwnName) setAttribute(host, 'aria-label', group.label);
     setAttribute(host, 'aria-orientation', group.orientation);
 
     // Tab leaves from the focused tab, and comes back to the selected one.
     const focused = activeElement()!;
     const selected = group.selected?.host;
-    this.tabStop = group.members.has(focused) && isUsable(focused) ? focused
-      : group.isReachable(selected) ? selected : findItem(host, group.isReachable) ?? selected;
-    if (tabStop && tabStop !== this.tabStop) tabStop.tabIndex = -1;
-    if (this.tabStop) setAttribute(this.tabStop, 'tabindex', 0);
-  }
-
-  private onClick(event: Event): void {
-    const group = this.group!;
-    const path = event.composedPath();
-    const tab = path.map(node => group.members.get(node)).find(Boolean);
-    if (path.includes(tab?.closeMark as EventTarget)) this.close(tab!);
-    else group.select(tab);
-  }
-
-  private onKeydown(event: KeyboardEvent): void {
-    const group = this.group!;
-    const tab = group.members.get(event.composedPath()[0]);
-    if (!tab || event.defaultPrevented) return;
-    const next = itemForKey(event, this.host, group.isReachable, tab.host, group.orientation);
-    next?.focus();
-    if (group.activation === 'automatic') group.select(group.members.get(next));
-    if (event.key === 'Delete') this.close(tab);
-    if ((event.key === 'Enter' || event.key === ' ') && !tab.host.matches('button')) {
-      event.preventDefault();
-      tab.host.click();
-    }
-  }
-
-  private close({ closable, disabled, value }: Tab): void {
-    if (closable && !disabled) emit(this.group!.host, 'a11y-close', { value });
+    const tabStop = group.tabAt(focused) && isUsable(focused) ? focused : group.isReachable(selected) ? selected : findItem(host, group.isReachable) ?? selected;
+    if (this.#tabStop && this.#tabStop !== tabStop) setAttribute(this.#tabStop, 'tabindex', -1);
+    if ((this.#tabStop = tabStop)) setAttribute(tabStop, 'tabindex', 0);
   }
 }

@@ -1,12 +1,13 @@
 import { activeElement, asKeyword, asText, asValue, contains, type ItemValue, warn } from '@aurelia-a11y/core';
-import { afterRender, createParser, type Dispose, emit, hasName, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
-import { findItem, focusNear, forceFocus, guardFocus, isUsable, type Spot, tryFocus } from '@aurelia-a11y/focus/internal';
-import type { CustomElementStaticAuDefinition, ICustomElementController } from '@aurelia/runtime-html';
-import { claimHost } from './parts.ts';
+import { afterRender, createParser, type Dispose, disposeAll, emit, parsedBindables } from '@aurelia-a11y/core/internal';
+import { findItem, focusNear, forceFocus, guardFocus, isUsable, tryFocus } from '@aurelia-a11y/focus/internal';
+import { resolve } from '@aurelia/kernel';
+import { type CustomElementStaticAuDefinition, type ICustomElementController, INode } from '@aurelia/runtime-html';
+import { adoptEssentialStyles } from './essential-styles.ts';
+import { type Part, parts } from './part.ts';
 import { Tab } from './tab.ts';
 import { TabList } from './tab-list.ts';
 import { TabPanel } from './tab-panel.ts';
-import { findByValue } from './values.ts';
 
 /** An entry of the `tabs` array. */
 export interface TabItem {
@@ -42,7 +43,7 @@ export class Tabs {
     dependencies: [TabList, Tab, TabPanel],
     bindables: parsedBindables('a11y-tabs', {
       activeTab: asValue(),
-      tabs: createParser('an array of { id, label, content }', input => (Array.isArray(input) && input.every(tab => tab instanceof Object) ? input : undefined)),
+      tabs: createParser('an array', input => (Array.isArray(input) ? input : undefined)),
       label: asText(),
       activation: asKeyword(['automatic', 'manual'], 'automatic'),
       orientation: asKeyword(['horizontal', 'vertical'], 'horizontal'),
@@ -63,145 +64,140 @@ export class Tabs {
   /** @internal */
   declare readonly $controller: ICustomElementController<this>;
   /** @internal */
-  readonly host: HTMLElement = claimHost('a11y-tabs', this);
-  /** @internal The tabs, by element. */
-  readonly members: Map<unknown, Tab> = new Map();
-  /** @internal */
-  readonly panels: Set<TabPanel> = new Set();
+  readonly host: HTMLElement = resolve(INode) as HTMLElement;
+  /** @internal The parts, by element. */
+  readonly members: Map<unknown, Part> = new Map();
   /** @internal */
   list?: TabList;
   /** @internal */
-  selected?: Tab;
+  selected?: Part;
   /** @internal */
-  shown?: TabPanel;
+  shown?: Part;
 
-  private tabsByValue = new Map<unknown, Tab>();
-  private panelsByValue = new Map<unknown, TabPanel>();
+  /** The parts, by name and value. An attribute's value is always a string, so 1 and '1' are the same. */
+  #byValue = new Map<string, Part>();
   /** `activeTab`, if it names the selected tab. A value whose tab has yet to arrive is never overwritten. */
-  private matched?: ItemValue;
+  #matched?: ItemValue;
   /** The tabs as they stood before the first of the pending removals. */
-  private formerOrder?: Tab[];
-  private isDirty = false;
-  private hasWarned = false;
-  private stopGuarding?: Dispose;
+  #formerOrder?: Tab[];
+  #isDirty?: boolean;
+  #hasWarned?: boolean;
+  #teardown?: Dispose;
+
+  attaching(): void {
+    const { host } = this;
+    parts.set(host, { name: 'a11y-tabs', group: this });
+    this.#teardown = disposeAll(adoptEssentialStyles(host), guardFocus(host, spot => {
+      const isBrowsing = this.activation === 'manual' && this.tabAt(spot.path[0]) !== this.selected;
+      return () => {
+        const panel = this.shown?.host;
+        return spot.path.includes(panel!)
+          ? focusNear(spot, panel) || tryFocus(panel)
+          : (!isBrowsing && tryFocus(this.selected?.host)) || focusNear(spot, host, this.isReachable);
+      };
+    }));
+  }
 
   attached(): void {
-    this.stopGuarding = guardFocus(this.host, spot => this.planRescue(spot));
-    this.update();
+    this.#update();
   }
 
   unbinding(): void {
-    this.stopGuarding?.();
+    this.#teardown?.();
   }
 
   propertyChanged(name: string): void {
-    const tab = name === 'activeTab' && !this.isDirty && this.findTab(this.activeTab);
-    if (tab) this.show(tab);
+    const tab = name === 'activeTab' && !this.#isDirty && this.find('a11y-tab', this.activeTab);
+    if (tab) this.#show(tab);
     else this.invalidate();
   }
 
   /** @internal */
-  readonly isReachable = (element?: HTMLElement): boolean => this.isEnabled(element) && isUsable(element!);
+  readonly tabAt = (element: unknown): Tab | undefined => {
+    const part = this.members.get(element);
+    return part instanceof Tab ? part : undefined;
+  };
 
   /** @internal */
-  findTab(value?: ItemValue): Tab | undefined {
-    return findByValue(this.tabsByValue, value);
-  }
+  readonly isReachable = (element?: HTMLElement): boolean => this.tabAt(element)?.disabled === false && isUsable(element!);
 
   /** @internal */
-  findPanel(value?: ItemValue): TabPanel | undefined {
-    return findByValue(this.panelsByValue, value);
+  find(name: 'a11y-tab' | 'a11y-tab-panel', value?: ItemValue): Part | undefined {
+    return value == null ? undefined : this.#byValue.get(`${name}="${value}"`);
   }
 
   /** @internal Selects a tab for the user. */
-  select(tab?: Tab): void {
+  select(tab?: Part): void {
     const previous = this.activeTab;
-    if (!this.isEnabled(tab?.host) || this.findTab(tab!.value) === this.findTab(previous)) return;
-    const { value } = tab!;
-    if (emit(this.host, 'a11y-change', { value, previous })) this.activeTab = value;
-    this.update();
+    if (!this.#isEnabled(tab) || tab === this.find('a11y-tab', previous)) return;
+    if (emit(this.host, 'a11y-change', { value: tab!.value, previous })) this.activeTab = tab!.value;
+    this.#update();
   }
 
   /** @internal */
-  remove(tab: Tab): void {
-    this.formerOrder ??= this.inOrder();
-    this.members.delete(tab.host);
+  remove(part: Part): void {
+    this.#formerOrder ??= this.#inOrder();
+    this.members.delete(part.host);
     this.invalidate();
   }
 
   /** @internal However many parts come, go or change at once, they are gone through once. */
   invalidate(): void {
-    if (!this.isDirty) void afterRender().then(() => this.update());
-    this.isDirty = true;
+    if (!this.#isDirty) void afterRender().then(() => this.#update());
+    this.#isDirty = true;
   }
 
-  private update(): void {
-    if (!this.isDirty) return;
-    const { list, members, panels, formerOrder } = this;
-    this.isDirty = false;
-    this.formerOrder = undefined;
-    if (!this.$controller.isActive) return;
-    setAttribute(this.host, 'data-orientation', this.orientation);
-    this.tabsByValue = this.index(members.values());
-    this.panelsByValue = this.index(panels);
-    this.show(this.findTab(this.activeTab) ?? this.fallBack(formerOrder), [...members.values(), ...panels]);
-    if (members.size && this.label === undefined && !hasName(list!.host)) this.warnOnce('Name a11y-tabs with label, or its list with aria-label.', this.host);
-  }
-
-  private index<Part extends Tab | TabPanel>(parts: Iterable<Part>): Map<unknown, Part> {
-    const byValue = new Map<unknown, Part>();
-    for (const part of parts) {
-      if (byValue.has(part.value)) this.warnOnce(`a11y-tabs has a duplicate value, "${part.value}". Give each tab and its panel their own.`, part.host);
-      else byValue.set(part.value, part);
+  #update(): void {
+    const isDirty = this.#isDirty;
+    const formerOrder = this.#formerOrder;
+    this.#isDirty = this.#formerOrder = undefined;
+    if (!isDirty || !this.$controller.isActive) return;
+    this.#byValue = new Map();
+    for (const part of this.members.values()) {
+      const key = `${part.name}="${part.value}"`;
+      if (this.#byValue.has(key)) this.#warnOnce(`Give each duplicate ${key} its own value.`);
+      else this.#byValue.set(key, part);
     }
-    return byValue;
+    this.#show(this.find('a11y-tab', this.activeTab) ?? this.#fallBack(formerOrder), this.members.values());
+    if (this.selected && this.label == null && !this.list!.hasOwnName) this.#warnOnce('Give a11y-tabs a label, or a11y-tab-list an aria-label.');
   }
 
   /** For when `activeTab` names no tab: the selected one, else its neighbour, else the first. */
-  private fallBack(order: Tab[] = []): Tab | undefined {
+  #fallBack(order: Tab[] = []): Part | undefined {
     const { activeTab, selected } = this;
-    const position = order.indexOf(selected!) + 1;
+    const position = order.indexOf(selected as Tab) + 1;
     const near = activeTab == null ? [] : [selected, ...order.slice(position), ...order.slice(0, position).reverse()];
-    const candidates = [...near.map(tab => this.findTab(tab?.value)), ...this.inOrder()].filter(tab => this.isEnabled(tab?.host));
-    // None is reachable while the whole set is hidden.
+    const candidates = [...near, ...this.#inOrder()].map(tab => this.find('a11y-tab', tab?.value)).filter(tab => this.#isEnabled(tab));
+    // None is usable while the whole set is hidden.
     const tab = candidates.find(candidate => isUsable(candidate!.host)) ?? candidates[0];
-    if (tab && (activeTab == null || activeTab === this.matched)) this.activeTab = tab.value;
-    return this.findTab(this.activeTab) ?? tab;
+    if (tab && (activeTab == null || activeTab === this.#matched)) this.activeTab = tab.value;
+    return this.find('a11y-tab', this.activeTab) ?? tab;
   }
 
-  private show(tab: Tab | undefined, others: (Tab | TabPanel)[] = []): void {
+  #show(tab: Part | undefined, others: Iterable<Part> = []): void {
     const { selected, shown } = this;
     this.selected = tab;
-    this.shown = this.findPanel(tab?.value);
-    this.matched = this.findTab(this.activeTab) && this.activeTab;
+    this.shown = this.find('a11y-tab-panel', tab?.value);
+    this.#matched = this.find('a11y-tab', this.activeTab) && this.activeTab;
+    // A hidden panel still has a box, so the guard would not see that the panel itself had lost focus.
     if (shown !== this.shown && contains(shown?.host, activeElement()) && !tryFocus(tab?.host)) forceFocus(this.host);
-    for (const part of [selected, shown, tab, this.shown, ...others, this.list]) part?.render();
+    for (const part of [...others, selected, shown, tab, this.shown]) if (part !== this.list) part?.render(this);
+    // Last, since it reads styles.
+    this.list?.render(this);
   }
 
-  private planRescue(spot: Spot): () => boolean {
-    const isBrowsing = this.activation === 'manual' && this.members.has(spot.path[0]) && spot.path[0] !== this.selected?.host;
-    return () => {
-      this.update();
-      const panel = this.shown?.host;
-      this.list?.render();
-      return (isBrowsing && focusNear(spot, this.host, this.isReachable))
-        || (spot.path.includes(panel!) && (focusNear(spot, panel) || tryFocus(panel)))
-        || tryFocus(this.list?.tabStop);
-    };
+  #isEnabled(tab?: Part): boolean {
+    return this.tabAt(tab?.host)?.disabled === false && !tab!.host.matches(':disabled');
   }
 
-  private isEnabled(element?: HTMLElement): boolean {
-    return this.members.get(element)?.disabled === false && !element!.matches(':disabled');
-  }
-
-  private inOrder(): Tab[] {
+  #inOrder(): Tab[] {
     const tabs: Tab[] = [];
-    if (this.list) findItem(this.list.host, element => void (this.members.has(element) && tabs.push(this.members.get(element)!)));
+    if (this.list) findItem(this.list.host, element => void (this.tabAt(element) && tabs.push(this.tabAt(element)!)));
     return tabs;
   }
 
-  private warnOnce(message: string, culprit: Element): void {
-    if (!this.hasWarned) warn(message, culprit);
-    this.hasWarned = true;
+  #warnOnce(message: string): void {
+    if (!this.#hasWarned) warn(message, this.host);
+    this.#hasWarned = true;
   }
 }
