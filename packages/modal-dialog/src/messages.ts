@@ -1,0 +1,5 @@
+export const english = {
+  closeDialog: 'Close dialog' as string,
+  promptConfirm: 'OK' as string,
+  promptCancel: 'Cancel' as string,
+};

@@ -1,0 +1,17 @@
+import type { Dispose } from '@aurelia-a11y/core/internal';
+
+/**
+ * Stops the page from scrolling. A sheet of its own leaves the app's inline styles alone, whenever the app writes them,
+ * and a gutter in place of the scrollbar keeps every width, so that nothing is laid out again.
+ */
+export function lockScroll(): Dispose {
+  const html = document.documentElement;
+  const { overflow, scrollbarGutter } = getComputedStyle(html);
+  // The viewport takes its overflow from body unless html has one. Taking that over would make body a scroller and lose the position.
+  const scroller = overflow === 'visible' ? 'body' : 'html';
+  const needsGutter = innerWidth > html.clientWidth && scrollbarGutter === 'auto';
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(`${scroller}{overflow:hidden!important}${needsGutter ? 'html{scrollbar-gutter:stable!important}' : ''}`);
+  document.adoptedStyleSheets.push(sheet);
+  return () => (document.adoptedStyleSheets = document.adoptedStyleSheets.filter(other => other !== sheet));
+}
