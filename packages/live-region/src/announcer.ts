@@ -1,10 +1,9 @@
 import { asText, warn } from '@aurelia-a11y/core';
 import { type Dispose, whileAppRuns } from '@aurelia-a11y/core/internal';
-import { topModal } from '@aurelia-a11y/focus/internal';
+import { topModal, watchModal } from '@aurelia-a11y/focus/internal';
 import { DI, type IDisposable, IEventAggregator, type InterfaceSymbol, resolve } from '@aurelia/kernel';
 import { Announcement, parsePoliteness, type Politeness } from './announcement.ts';
 import { createRegions, type Regions } from './regions.ts';
-import { watchModal } from './watch-modal.ts';
 
 export interface AnnounceOptions {
   politeness?: Politeness;
@@ -23,7 +22,7 @@ export interface IAnnouncer {
 
 interface Message extends Announcement {
   key: unknown;
-  writtenAt?: number;
+  isReported?: boolean;
 }
 
 const capacity = 50;
@@ -33,7 +32,7 @@ const capacity = 50;
 const gap = 100;
 /** After the regions move, for screen readers to find them and to present the modal that came or went. */
 const settling = 250;
-/** Text that goes, or turns inert, sooner than this has not reached the screen reader. */
+/** Text that goes, or turns inert, sooner than this seldom reaches the screen reader, so it is written again. */
 const delivery = 30;
 /** Until spoken text is removed. */
 const lingering = 2000;
@@ -42,7 +41,7 @@ class Announcer implements IAnnouncer {
   private waiting: Message[] = [];
   private readonly listeners = new Set<(message: Announcement) => void>();
   private regions?: Regions;
-  private last?: Message;
+  private undelivered?: Message;
   private timer?: ReturnType<typeof setTimeout>;
   private stopWatching?: Dispose;
   private isRunning?: boolean;
@@ -85,7 +84,7 @@ class Announcer implements IAnnouncer {
 
   clear(): void {
     this.waiting = [];
-    this.last = undefined;
+    this.undelivered = undefined;
   }
 
   subscribe(listener: (message: Announcement) => void): IDisposable {
@@ -101,8 +100,8 @@ class Announcer implements IAnnouncer {
   /** A region outside the top modal is silent. True if the regions had to move. */
   private followModal(): boolean {
     if (!(this.regions ??= createRegions()).moveInto(topModal() ?? document.body)) return false;
-    if (this.last && performance.now() - this.last.writtenAt! < delivery) this.waiting.unshift(this.last);
-    this.last = undefined;
+    if (this.undelivered) this.waiting.unshift(this.undelivered);
+    this.undelivered = undefined;
     this.isWriting = true;
     this.wait(settling);
     return true;
@@ -110,16 +109,19 @@ class Announcer implements IAnnouncer {
 
   private writeNext(): void {
     if (this.followModal()) return;
-    const message = (this.last = this.waiting.shift());
+    const message = (this.undelivered = this.waiting.shift());
     if (!message) {
       this.isWriting = this.hasWarned = false;
       return this.wait(lingering, () => this.rest());
     }
-    const { text, politeness, writtenAt } = message;
-    message.writtenAt = performance.now();
+    const { text, politeness, isReported } = message;
+    message.isReported = true;
     this.regions!.write(message);
-    this.wait(gap);
-    if (writtenAt === undefined) this.listeners.forEach(listener => listener({ text, politeness }));
+    this.wait(delivery, () => {
+      this.undelivered = undefined;
+      this.wait(gap);
+    });
+    if (!isReported) this.listeners.forEach(listener => listener({ text, politeness }));
   }
 
   private rest(): void {
