@@ -1,1 +1,14 @@
-export {};
+export { ar } from './ar.ts';
+export { de } from './de.ts';
+export { es } from './es.ts';
+export { fr } from './fr.ts';
+export { he } from './he.ts';
+export { it } from './it.ts';
+export { ja } from './ja.ts';
+export { ko } from './ko.ts';
+export { nl } from './nl.ts';
+export { pl } from './pl.ts';
+export { pt } from './pt.ts';
+export { ru } from './ru.ts';
+export { zh } from './zh.ts';
+export type { Locale } from './locale.ts';

@@ -1,0 +1,48 @@
+import { formatNumber, formatPercent, plural } from './format.ts';
+import type { Locale } from './locale.ts';
+
+/** Spanish, model-translated. */
+export const es: Locale = {
+  showOptions: 'Mostrar las opciones',
+  noResults: 'No hay resultados',
+  loadingOptions: 'Cargando las opciones…',
+  optionsFailed: 'No se han podido cargar las opciones.',
+  resultCount: ({ count }) => plural('es', count, { one: '# resultado disponible', other: '# resultados disponibles' }),
+  optionPosition: ({ text, position, count }) => `${text}, ${formatNumber('es', position)} de ${formatNumber('es', count)}`,
+  selectedOption: ({ text }) => `${text}, seleccionado`,
+  unavailableOption: ({ text }) => `${text}, no disponible`,
+
+  skipToContent: 'Saltar al contenido principal',
+
+  errorSummary: ({ count }) => plural('es', count, { one: 'Hay un problema', other: 'Hay # problemas' }),
+  fieldError: ({ label, message }) => `${label}: ${message}`,
+  groupRequired: 'Obligatorio',
+  valueMissing: 'Rellene este campo.',
+  choiceMissing: 'Elija una opción.',
+  validationFailed: 'No se ha podido comprobar el formulario. Inténtelo de nuevo.',
+
+  workPending: 'Cargando',
+  workDone: 'Carga completada',
+  workFailed: 'La solicitud ha fallado',
+  workTimedOut: 'Se ha agotado el tiempo de espera de la solicitud',
+  progressPercent: ({ percent }) => formatPercent('es', percent),
+  progressMilestone: ({ label, percent }) => `${label}: ${formatPercent('es', percent)}`,
+  progressComplete: ({ label }) => `${label}: completado`,
+
+  closeDialog: 'Cerrar el cuadro de diálogo',
+  promptConfirm: 'Aceptar',
+  promptCancel: 'Cancelar',
+
+  navigated: ({ title }) => `Se ha abierto la página ${title}`,
+  navigationSlow: 'Cargando la página',
+  navigationFailed: 'No se ha podido cargar la página',
+
+  toastRegion: 'Notificaciones',
+  toastDismiss: 'Descartar la notificación',
+  toastInfo: 'Información',
+  toastSuccess: 'Éxito',
+  toastWarning: 'Advertencia',
+  toastError: 'Error',
+  toastWithKind: ({ kind, message }) => `${kind}: ${message}`,
+  toastActionHint: ({ label }) => `Pulse F6 para ir a «${label}».`,
+};
