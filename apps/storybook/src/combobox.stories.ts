@@ -91,7 +91,7 @@ export const InADialog = story({
   template: `
     <button click.trigger="editing = true">Reassign</button>
     <a11y-modal-dialog open.bind="editing" title="Reassign the ticket">
-      <a11y-combobox label="Assignee" options.bind="people" value.bind="owner"></a11y-combobox>
+      <a11y-combobox label="Assignee" options.bind="people" value.bind="owner" matcher.bind="(a, b) => a.id === b.id"></a11y-combobox>
       <div au-slot="footer"><button data-variant="primary" click.trigger="editing = false">Done</button></div>
     </a11y-modal-dialog>`,
   async play(context) {

@@ -148,8 +148,10 @@ export class Combobox<Option = unknown> {
 
   /** @internal */
   valueChanged(): void {
-    this.typed = undefined;
+    const { selectedText } = this;
     this.showValue();
+    // A fresh copy of the same value, as from polling a server, must not interrupt typing.
+    if (this.typed !== undefined && selectedText !== this.selectedText) this.revert();
     if (this.dropdown.isOpen) void this.dropdown.list.render();
   }
 
@@ -165,13 +167,9 @@ export class Combobox<Option = unknown> {
 
   private reread(): void {
     if (!this.stop) return;
-    if (Array.isArray(this.options)) this.check(this.options);
+    if (Array.isArray(this.options)) this.hasWarned ||= warnOfMistake(this.options, this.textOf as OptionReader, this.host);
     this.showValue();
     this.dropdown.refresh();
-  }
-
-  private check(options: readonly unknown[]): void {
-    this.hasWarned ||= warnOfMistake(options, this.textOf as OptionReader, this.host);
   }
 
   private textFor(option: unknown): string {
@@ -184,7 +182,7 @@ export class Combobox<Option = unknown> {
 
   private describe(options: readonly unknown[]): Entry[] {
     const fold = this.fold();
-    if (options !== this.options) this.check(options);
+    if (options !== this.options) this.hasWarned ||= warnOfMistake(options, this.textOf as OptionReader, this.host);
     return options.filter(option => option != null).map(option => {
       const text = this.textFor(option);
       return { option, text, folded: fold(text), disabled: !!read(option, this.disabledOf as OptionReader, ['disabled']) };

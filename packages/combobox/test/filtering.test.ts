@@ -93,6 +93,17 @@ test('objects: a matcher finds the value among options that come later, and the 
   await expect.element(combobox).toHaveFocus();
 });
 
+test('a fresh copy of the value leaves typing alone, and another value ends it', async () => {
+  const { state } = await startFruit('', { value: { name: 'Apple' } });
+  await press('Tab', 'b');
+  state.value = { name: 'Apple' };
+  await press('l');
+  await expectOptions('Blueberry');
+  state.value = { name: 'Pear' };
+  await expect.element(combobox).toHaveValue('Pear');
+  await expectExpanded(false);
+});
+
 test('0, an empty string and __proto__ are values like any other', async () => {
   const { state } = await startFruit('', { options: [0, '', '__proto__'], value: 0 });
   await expect.element(combobox).toHaveValue('0');
