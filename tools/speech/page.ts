@@ -7,9 +7,13 @@ import { patience, type Session, waitFor } from '../orca/index.ts';
 export function markTopOfEachPage({ tab }: Session): Promise<void> {
   return tab.runOnEachPage(() => {
     if (window !== window.top) return;
-    addEventListener('DOMContentLoaded', () => {
-      document.body.prepend(Object.assign(document.createElement('p'), { textContent: 'Top of the page' }));
-    });
+    // As soon as there is a body: Firefox puts its caret on the first content while module scripts are still loading.
+    new MutationObserver((_, observer) => {
+      if (!document.body) return;
+      observer.disconnect();
+      // Storybook hides the body's other children while it prepares a story.
+      document.body.insertAdjacentHTML('afterbegin', '<p style="display:block!important">Top of the page</p>');
+    }).observe(document, { childList: true, subtree: true });
   });
 }
 
@@ -20,6 +24,6 @@ export async function openPage({ tab, speech }: Session, url: string, ready: str
   await waitFor(`"${ready}" in ${url}`, () => tab.evaluate(isReady), patience / 2);
 
   const greeted = (heard: string[]): boolean => heard.some(text => text.includes('Top of the page'));
-  const greeting = await speech.collect({ until: greeted, timeout: patience / 2, quiet: 300 });
+  const greeting = await speech.collect({ until: greeted, timeout: patience / 4, quiet: 300 });
   if (!greeted(greeting)) throw new Error(`Orca did not start reading ${url}. It said ${JSON.stringify(greeting)}.`);
 }

@@ -6,12 +6,12 @@ import { storyPath } from './storybook.ts';
 
 /** In milliseconds. A recording cannot know how much speech is to come, so it listens for longer. */
 const pace = {
-  check: { timeout: 20_000, quiet: 350 },
+  check: { timeout: 20_000, quiet: 250 },
   record: { timeout: 8000, quiet: 900 },
 };
 
 /** Speech that comes late fails the next step. The last step and a silent one have only this wait to catch it. */
-const thoroughQuiet = 800;
+const thoroughQuiet = 700;
 
 export interface Stage {
   session: Session;

@@ -71,5 +71,5 @@ for (const browser of browsers) {
 }
 await storybook?.close();
 
-console.log(`\n${cases.length * browsers.length - failures} passed, ${failures} failed, in ${secondsSince(0)}.`);
+console.log(`\nTook ${secondsSince(0)}.\n${cases.length * browsers.length - failures} passed, ${failures} failed`);
 process.exitCode = failures > 0 ? 1 : 0;
