@@ -15,6 +15,13 @@ const config: StorybookConfig = {
   stories: hasManual ? ['../apps/storybook/src/guides/*.mdx', ...stories] : stories,
   addons: hasManual ? ['@storybook/addon-docs', '@storybook/addon-a11y', '@storybook/addon-vitest'] : ['@storybook/addon-a11y'],
   previewAnnotations: (entries = []) => (hasManual ? [...entries, `${root}.storybook/manual/preview.ts`] : entries),
+  storySorts: [{
+    order: [
+      'Welcome', 'Getting started', 'Theming', 'Languages', 'From the Aurelia guide', 'Demo app',
+      'Accordion', 'Combobox', 'Menu', 'Modal dialog', 'Popover', 'Tabs', 'Toast', 'Tooltip',
+      'Focus', 'Form', 'Live region', 'Loading', 'Router', 'Shortcuts', 'Theme', '*',
+    ],
+  }],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { backgrounds: false, sidebarOnboardingChecklist: false },
   viteFinal: vite => mergeConfig(vite, {

@@ -7,6 +7,8 @@ import { globalTypes, initialGlobals } from './toolbar.ts';
 logFocus();
 
 const preview: ProjectAnnotations<HtmlRenderer> = {
+  // Storybook gives a story controls only if its render function takes the args.
+  render: (_args, { parameters }) => parameters.template,
   renderToCanvas,
   globalTypes,
   initialGlobals,
@@ -15,15 +17,6 @@ const preview: ProjectAnnotations<HtmlRenderer> = {
     a11y: { test: 'error' },
     controls: { disableSaveFromUI: true },
     docs: { codePanel: true },
-    options: {
-      storySort: {
-        order: [
-          'Welcome', 'Getting started', 'Theming', 'Languages', 'From the Aurelia guide', 'Demo app',
-          'Accordion', 'Combobox', 'Menu', 'Modal dialog', 'Popover', 'Tabs', 'Toast', 'Tooltip',
-          'Focus', 'Form', 'Live region', 'Loading', 'Router', 'Shortcuts', 'Theme', '*',
-        ],
-      },
-    },
   },
 };
 

@@ -25,7 +25,9 @@ export function isInTopLayer(element: Element): boolean {
 export function isSeen(element: Element): boolean {
   if (!element.checkVisibility({ visibilityProperty: true, opacityProperty: true })) return false;
   return !lineage(element).some(box => {
-    const { overflowX, clipPath, clip } = getComputedStyle(box);
+    const { overflowX, clipPath, clip, contentVisibility } = getComputedStyle(box);
+    // An element with hidden="until-found" keeps its box, but draws none of its text.
+    if (contentVisibility === 'hidden') return true;
     const { width, height } = box.getBoundingClientRect();
     return Math.min(width, height) <= 1 && (overflowX !== 'visible' || clipPath !== 'none' || clip !== 'auto');
   });

@@ -1,11 +1,16 @@
-import { IPrompts, IToasts, UiConfiguration } from '@aurelia-a11y/ui';
-import { FormConfiguration } from '@aurelia-a11y/ui/form';
+import { AccordionConfiguration } from '@aurelia-a11y/accordion';
+import { ComboboxConfiguration } from '@aurelia-a11y/combobox';
+import { FormConfiguration } from '@aurelia-a11y/form';
+import { MenuConfiguration } from '@aurelia-a11y/menu';
+import { IPrompts, ModalDialogConfiguration } from '@aurelia-a11y/modal-dialog';
+import { TabsConfiguration } from '@aurelia-a11y/tabs';
+import { IToasts } from '@aurelia-a11y/toast';
 import { resolve } from '@aurelia/kernel';
 import { type Meta, storiesWith } from './support/story.ts';
 
 export default { title: 'Theme' } satisfies Meta;
 
-const story = storiesWith(UiConfiguration, FormConfiguration);
+const story = storiesWith(AccordionConfiguration, ComboboxConfiguration, FormConfiguration, MenuConfiguration, ModalDialogConfiguration, TabsConfiguration);
 
 /** Several packages together, in the default theme. */
 export const Overview = story({

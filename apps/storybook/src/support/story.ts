@@ -23,7 +23,7 @@ export function storiesWith(...registries: unknown[]): (definition: StoryDefinit
     // A function, because Storybook merges and serialises the plain objects that it finds in parameters.
     const app = (): AppDefinition => ({ component, register: [...registries, ...register], shadow });
     const docs = { ...parameters?.docs, source: { code: markup, language: 'html', ...parameters?.docs?.source } };
-    return { ...annotations, render: () => markup, parameters: { ...parameters, docs, app } };
+    return { ...annotations, parameters: { ...parameters, docs, app, template: markup } };
   };
 }
 
