@@ -40,6 +40,21 @@ export type Locale = {
   navigationSlow: string;
   navigationFailed: string;
 
+  // shortcuts
+  shortcutsTitle: string;
+  shortcutsShowHelp: string;
+  shortcutsCharacterKeys: string;
+  shortcutsChange: string;
+  shortcutsReset: string;
+  shortcutsResetDone: string;
+  shortcutsOff: string;
+  shortcutsThen: string;
+  shortcutsControlKey: string;
+  shortcutsShiftKey: string;
+  shortcutsRecord: (details: { description: string }) => string;
+  shortcutsChanged: (details: { description: string; keys: string }) => string;
+  shortcutsTaken: (details: { description: string; keys: string }) => string;
+
   // toast
   toastRegion: string;
   toastDismiss: string;
