@@ -11,5 +11,6 @@ export default defineConfig({
   // A file per module lets a consumer's bundler drop whole files.
   unbundle: true,
   sourcemap: true,
+  logLevel: 'warn',
   dts: true,
 });

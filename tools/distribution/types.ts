@@ -1,0 +1,26 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+
+const usage = (name: string): string => `
+  import { IAnnouncer, type Tabs, UiConfiguration } from '${name}';
+  import { FormConfiguration } from '${name}/form';
+  import { A11yRouterConfiguration } from '${name}/router';
+  import Aurelia, { resolve } from 'aurelia';
+
+  Aurelia.register(UiConfiguration, FormConfiguration, A11yRouterConfiguration);
+  export const orientation: Tabs['orientation'] = 'vertical';
+  // @ts-expect-error Were the types lost, this would be accepted.
+  resolve(IAnnouncer).announce('Saved', { politeness: 'loud' });
+`;
+
+/** Compiles a strict use of the design system in the app, and gives the errors in it and in our declarations. */
+export function typeErrors(app: string, name: string): string[] {
+  const path = join(app, 'usage.ts');
+  writeFileSync(path, usage(name));
+  const program = ts.createProgram([path], { strict: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.Preserve, types: [] });
+  return program.getSourceFiles()
+    .filter(({ fileName }) => fileName === path || /node_modules\/@?aurelia-a11y\//.test(fileName))
+    .flatMap(file => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
+    .map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
+}
