@@ -221,6 +221,7 @@ export class Combobox<Option = unknown> {
     if (!isSame && emit(this.host, 'a11y-change', { value: option, previous })) {
       this.value = option as Option;
       reportChange(field);
+      if (this.selectOnly) this.dropdown.voice.choice(this.selectedText);
     }
     this.revert();
   }

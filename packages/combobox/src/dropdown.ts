@@ -33,9 +33,9 @@ export class Dropdown {
   anchor!: HTMLElement;
   readonly list: OptionWindow;
   readonly search: Search;
+  readonly voice: Voice;
 
   private readonly text = resolve(IMessages).for(english);
-  private readonly voice = new Voice(resolve(IAnnouncer), this.text);
   private readonly owner: DropdownOwner;
   private query = '';
   /** Where to go once the results are in. */
@@ -44,6 +44,7 @@ export class Dropdown {
 
   constructor(owner: DropdownOwner) {
     this.owner = owner;
+    this.voice = new Voice(resolve(IAnnouncer), this.text);
     this.list = new OptionWindow(entry => owner.isSelected(entry));
     this.search = new Search(owner, (state, entries) => this.report(state, entries));
   }

@@ -32,6 +32,11 @@ export class Voice {
     this.announcer.announce('', { key: statusKey });
   }
 
+  /** When a select-only list closes, Orca says only "collapsed". */
+  choice(text: string): void {
+    this.announcer.announce(this.text.selectedOption({ text }), { key: optionKey });
+  }
+
   /** VoiceOver misses changes of `aria-activedescendant`. */
   option(entry: Entry | undefined, count: number): void {
     if (!entry || !/Mac|iPhone|iPad/.test(navigator.platform + navigator.userAgent)) return;

@@ -74,7 +74,7 @@ test('a disabled option is reached but not chosen', async () => {
 });
 
 test('select-only: Space and Enter open and choose, arrows stop at the ends, and Escape keeps the value', async () => {
-  const { state } = await startFruit('select-only placeholder="Pick one"');
+  const { state, spoken } = await startFruit('select-only placeholder="Pick one"');
   await expect.element(combobox).toHaveTextContent('Pick one');
   await expect.element(combobox).toHaveAccessibleName('Fruit');
   await press('Tab', 'Space', 'ArrowUp');
@@ -83,6 +83,7 @@ test('select-only: Space and Enter open and choose, arrows stop at the ends, and
   await expectActive('Crème brûlée');
   await press('Home', 'ArrowDown', 'Space');
   await expect.element(combobox).toHaveTextContent('Apricot');
+  await expect.poll(() => spoken).toEqual(['Apricot, selected']);
   await expectExpanded(false);
   await press('Enter', 'ArrowDown');
   await expectActive('Banana');

@@ -1,0 +1,26 @@
+import type { Scenario } from '@tools/speech';
+
+export default [
+  {
+    name: 'Typing and choosing',
+    story: 'combobox--basic',
+    steps: [
+      { press: 'Tab', says: ['Office', 'combo box'] },
+      { type: 'm', says: ['2 results available'] },
+      { press: 'ArrowDown', says: ['Málaga'] },
+      { press: 'ArrowDown', says: ['Montréal'] },
+      { press: 'Enter', says: ['Montréal'] },
+      { type: 'x', says: ['No results'] },
+    ],
+  },
+  {
+    name: 'Select-only, in a field',
+    story: 'combobox--select-only',
+    steps: [
+      { press: 'Tab', says: ['Priority', 'combo box', 'Normal'] },
+      { press: 'Enter', says: ['Normal'] },
+      { press: 'ArrowDown', says: ['High'] },
+      { press: 'Enter', says: ['High'] },
+    ],
+  },
+] satisfies Scenario[];
