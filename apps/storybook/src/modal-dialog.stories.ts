@@ -1,5 +1,5 @@
 import { IPrompts, ModalDialogConfiguration } from '@aurelia-a11y/modal-dialog';
-import { IDialogController, IDialogService } from '@aurelia/dialog';
+import { type DialogCloseResult, IDialogController, IDialogService } from '@aurelia/dialog';
 import { resolve } from '@aurelia/kernel';
 import { opensDialog } from './support/play.ts';
 import { type Meta, type StoryDefinition, storiesWith } from './support/story.ts';
@@ -16,7 +16,7 @@ export default {
 const story = storiesWith(ModalDialogConfiguration);
 
 const basic: StoryDefinition = {
-  args: { title: 'Edit address', description: 'Used for delivery.' },
+  args: { title: 'Delivery address', description: 'We send your orders here.' },
   template: `
     <button click.trigger="editing = true">Edit address</button>
 
@@ -78,35 +78,50 @@ const nested: StoryDefinition = {
   template: `
     <button click.trigger="sharing = true">Share report</button>
 
-    <a11y-modal-dialog open.bind="sharing" title="Share report" description="Members of these teams can read it."
+    <a11y-modal-dialog open.bind="sharing" title="Who can read it" description="Every member of these teams has access."
       placement.bind="placement" dismiss.bind="dismiss">
       <div class="stack">
         <ul class="list"><li>Support</li><li>Billing</li><li>Warehouse</li></ul>
         <button click.trigger="inviting = true">Add a team</button>
       </div>
 
-      <a11y-modal-dialog open.bind="inviting" title="Add a team">
+      <a11y-modal-dialog open.bind="inviting" title="New team">
         <label class="field">Team name <input></label>
       </a11y-modal-dialog>
     </a11y-modal-dialog>`,
 };
 
-class RenameDialog {
+interface Board {
+  name: string;
+  isArchived: boolean;
+}
+
+class BoardDialog {
   static readonly $au = {
     type: 'custom-element',
-    name: 'rename-dialog',
+    name: 'board-dialog',
     template: `
-      <form class="stack" submit.trigger:prevent="dialog.ok(name)">
-        <label class="field">Name <input value.bind="name"></label>
-        <button data-variant="primary">Rename</button>
+      <form submit.trigger="dialog.ok(draft)" input.trigger="isChanged = true">
+        <div class="stack">
+          <label class="field">Name <input value.bind="draft.name"></label>
+          <label><input type="checkbox" checked.bind="draft.isArchived"> Archive</label>
+        </div>
+        <div class="a11y-dialog-footer"><button data-variant="primary">Save</button></div>
       </form>`,
   };
 
   readonly dialog = resolve(IDialogController);
-  name = '';
+  draft?: Board;
+  isChanged = false;
+  private readonly prompts = resolve(IPrompts);
 
-  activate(name: string): void {
-    this.name = name;
+  activate(board: Board): void {
+    this.draft = { ...board };
+  }
+
+  canDeactivate({ status }: DialogCloseResult): boolean | Promise<boolean> {
+    if (status === 'ok' || !this.isChanged) return true;
+    return this.prompts.confirm({ title: 'Discard your changes?', message: 'The board stays as it was.', confirmLabel: 'Discard', destructive: true });
   }
 }
 
@@ -114,19 +129,20 @@ const service: StoryDefinition = {
   component: class {
     declare placement: string;
     declare dismiss: string;
-    name = 'Spring launch';
+    board: Board = { name: 'Spring launch', isArchived: false };
     private readonly dialogs = resolve(IDialogService);
 
-    async rename(): Promise<void> {
-      const options = { title: 'Rename board', placement: this.placement, dismiss: this.dismiss };
-      const { status, value } = await this.dialogs.open({ component: () => RenameDialog, model: this.name, options }).whenClosed();
-      if (status === 'ok') this.name = value as string;
+    async edit(): Promise<void> {
+      const options = { title: 'Board settings', placement: this.placement, dismiss: this.dismiss };
+      const { dialog } = await this.dialogs.open({ component: () => BoardDialog, model: this.board, options });
+      const { status, value } = await dialog.closed;
+      if (status === 'ok') this.board = value as Board;
     }
   },
   template: `
     <div class="card row spread">
-      <span>\${name}</span>
-      <button click.trigger="rename()">Rename board</button>
+      <span>\${board.name} \${board.isArchived ? '(archived)' : ''}</span>
+      <button click.trigger="edit()">Edit board</button>
     </div>`,
 };
 
@@ -144,7 +160,7 @@ const prompts: StoryDefinition = {
     }
 
     async prompt(): Promise<void> {
-      this.answer = String(await this.prompts.prompt({ title: 'New folder', label: 'Name', value: 'Invoices' }));
+      this.answer = String(await this.prompts.prompt({ title: 'Create a folder', label: 'Name', value: 'Invoices' }));
     }
 
     async alert(): Promise<void> {
@@ -197,9 +213,9 @@ export const LongOpen = story({ ...long, play: opensDialog('Choose desks') });
 export const Nested = story(nested);
 export const NestedOpen = story({ ...nested, play: opensDialog('Share report', 'Add a team') });
 
-/** The button calls `IDialogService.open({ component, model, options })` from `@aurelia/dialog`. */
+/** The button calls `IDialogService.open({ component, model, options })` from `@aurelia/dialog`. Change something and press Escape to meet its `canDeactivate` guard. */
 export const Service = story(service);
-export const ServiceOpen = story({ ...service, play: opensDialog('Rename board') });
+export const ServiceOpen = story({ ...service, play: opensDialog('Edit board') });
 
 /** The buttons call `confirm`, `prompt` and `alert` of `IPrompts`. */
 export const Prompts = story(prompts);

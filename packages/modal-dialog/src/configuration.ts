@@ -19,20 +19,22 @@ export interface ModalDialogRegistry extends IRegistry {
 const resources = /* @__PURE__ */ createRegistry(
   ModalDialog,
   AppTask.creating(DialogLifetime, () => {}),
-  AppTask.deactivating(DialogLifetime, async lifetime => void (await lifetime.end())),
+  AppTask.deactivating(DialogLifetime, lifetime => lifetime.end()),
 );
 
 function customize(settings?: ModalDialogSettings): IRegistry {
   return {
     register(container: IContainer) {
-      container.register(resources);
-      if (!container.has(IDialogService, true)) container.register(DialogConfiguration.customize(() => {}));
-      else if (!settings) return;
-      // The plugin reads the first settings. Those of a configuration that the app registers later are laid over them.
-      container.register(AppTask.creating(() => {
-        const [first, ...later] = container.getAll(IDialogGlobalSettings, true);
-        Object.assign(first!, { renderer: first!.renderer ?? AccessibleDialogRenderer }, ...later, settings);
-      }));
+      container.register(
+        resources,
+        container.has(IDialogService, true) ? {} : DialogConfiguration.customize(() => {}),
+        // The plugin reads the first settings. Those of a configuration that the app registers later are laid over them.
+        AppTask.creating(() => {
+          const [first, ...later] = container.getAll(IDialogGlobalSettings, true);
+          first!.renderer ??= AccessibleDialogRenderer;
+          Object.assign(first!, ...later, settings);
+        }),
+      );
     },
   };
 }

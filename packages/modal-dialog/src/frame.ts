@@ -1,52 +1,80 @@
 import { activeElement, contains, findTarget, isShown, type Target } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, queryDeep } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, listen, queryDeep } from '@aurelia-a11y/core/internal';
 import type { Layer } from '@aurelia-a11y/focus';
-import { addLayer, findItem, focusInto, forceFocus, guardFocus, type ReturnFocus, tabbables, topModal, trapFocus, tryFocus } from '@aurelia-a11y/focus/internal';
+import {
+  addLayer, findItem, findOpener, focusInto, forceFocus, guardFocus, isUsable, rememberFocus, tabbables, topModal, trapFocus, tryFocus,
+} from '@aurelia-a11y/focus/internal';
 import { holdPage } from './page.ts';
 import { raise } from './top-layer.ts';
 
-/** Shows the dialog and makes it modal. Disposing gives the page back, and leaves the dialog on screen for `leave`. */
+/** Shows the dialog and makes it modal. Disposing gives the page back, and leaves the dialog on screen. */
 export function present(dialog: HTMLDialogElement, host: HTMLElement, context: Element | null | undefined, dismiss: Layer['dismiss']): Dispose {
   /** Hiding an ancestor hides the dialog, and moving one takes it out of the top layer. Either would leave an inert page and no way out. */
-  function keepShown(): void {
-    if (!dialog.matches(':popover-open') || !isShown(dialog)) raise(dialog, host, context);
+  function keepShown(): boolean {
+    const isLost = !dialog.matches(':popover-open') || !isShown(dialog);
+    if (isLost) raise(dialog, host, context);
+    return isLost;
   }
 
   const releasePage = holdPage(dialog, keepShown);
   raise(dialog, host, context);
   return disposeAll(
-    // An ancestor that a media query hides shows only as lost focus.
-    guardFocus(dialog, ({ path }) => () => topModal() === dialog && (keepShown(), tryFocus(path[0]))),
+    // An ancestor that a media query hides shows only as lost focus. A guard's plan outlives the dialog.
+    guardFocus(dialog, ({ path }) => () => topModal() === dialog && keepShown() && tryFocus(path[0])),
     addLayer({ element: dialog, modal: true, dismiss }),
     trapFocus(dialog),
     releasePage,
   );
 }
 
-export function enter(dialog: HTMLElement, initial: Target | undefined, heading: HTMLElement | null): void {
+/** Reports the value with which the browser would close the dialog, and keeps it open. */
+export function listenForForms(dialog: HTMLDialogElement, report: (value?: string) => void): Dispose {
+  return disposeAll(
+    listen(dialog, 'submit', event => {
+      const form = event.target as HTMLFormElement;
+      const submitter = event.submitter as HTMLButtonElement | null;
+      if (event.defaultPrevented || form.closest('dialog') !== dialog) return;
+      const closes = (submitter?.formMethod || form.getAttribute('method'))?.toLowerCase() === 'dialog';
+      // Aurelia keeps a form with no action from reloading the page, but only inside the app's root.
+      if (closes || !form.getAttribute('action')) event.preventDefault();
+      if (closes) report(submitter?.value);
+    }),
+    // A script called `close()` on the dialog, or `submit()` on its form.
+    listen(dialog, 'close', () => {
+      dialog.open = true;
+      report(dialog.returnValue);
+    }),
+  );
+}
+
+export function enter(dialog: HTMLElement, initial: Target | undefined, heading?: HTMLElement | null): void {
   const target = findTarget(initial, dialog);
-  if ((contains(dialog, target) && focusInto(target)) || contains(dialog, activeElement()) || tryFocus(queryDeep(dialog, '[autofocus]'))) return;
-  const first = tabbables(dialog)[0];
+  if ((contains(dialog, target) && focusInto(target)) || tryFocus(queryDeep(dialog, '[autofocus]'))) return;
   // Focusing a control at the end of a long text would scroll its start out of sight.
-  const isInSight = first && first.getBoundingClientRect().top < dialog.getBoundingClientRect().bottom;
-  if (!(isInSight && tryFocus(first)) && !forceFocus(heading)) forceFocus(dialog);
+  if (!tabbables(dialog).slice(0, 1).some(first => first.getBoundingClientRect().top < innerHeight && tryFocus(first))) forceFocus(heading ?? dialog);
 }
 
-/** Moves focus out of a dialog that is no longer modal, unless the app or another dialog has taken it. */
-export function leave(dialog: HTMLDialogElement, returnFocus: ReturnFocus, target: HTMLElement | null): void {
+/** Notes the opener. The result moves focus out of the dialog once it is no longer modal, unless the app or another dialog has taken it. */
+export function planExit(dialog: HTMLDialogElement): (target: HTMLElement | null) => void {
+  const opener = findOpener()!;
+  const returnFocus = rememberFocus(dialog, opener);
   const isUnclaimed = (): boolean => activeElement() === document.body || contains(dialog, activeElement());
-  // The shield has a style once it has been shown.
-  const shield = dialog.parentElement!;
-  const hadFocus = shield.hasAttribute('style') && isUnclaimed();
-  shield.inert = true;
-  dialog.open = false;
-  returnFocus(hadFocus && target);
-  // Nothing opened it, as on loading a page.
-  if (hadFocus && isUnclaimed()) findItem(topModal() ?? document.body, element => element.tabIndex >= 0 && tryFocus(element, { preventScroll: true }));
+  return target => {
+    const hadFocus = !!dialog.parentElement!.style.cssText && isUnclaimed();
+    // The search for another control must pass over the dialog's own.
+    dialog.parentElement!.inert = !hadFocus || !isUsable(opener);
+    dialog.open = false;
+    returnFocus(hadFocus && target);
+    // Nothing opened it, as on loading a page.
+    if (hadFocus && isUnclaimed()) findItem(topModal() ?? document.body, node => node.tabIndex >= 0 && !contains(dialog, node) && tryFocus(node, { preventScroll: true }));
+  };
 }
 
-/** Waits for the animations that will end. One that is cancelled counts as ended. */
-export function animationsDone(dialog: Element): Promise<unknown> {
-  const finite = dialog.getAnimations().filter(({ playState, effect }) => playState === 'running' && effect!.getComputedTiming().endTime !== Infinity);
-  return Promise.allSettled(finite.map(animation => animation.finished));
+/** Waits for a frame, and then for the animations that will end. One that is cancelled counts as ended. */
+export async function fadeOut(dialog: HTMLDialogElement): Promise<void> {
+  // If Firefox reports the dialog's going together with the move of focus, Orca does not speak the opener.
+  if (!document.hidden) await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
+  dialog.parentElement!.inert = !dialog.open;
+  const ending = dialog.getAnimations().filter(({ playState, effect }) => playState === 'running' && effect!.getTiming().iterations !== Infinity);
+  await Promise.allSettled(ending.map(animation => animation.finished));
 }

@@ -1,23 +1,22 @@
-import { whileAppRuns } from '@aurelia-a11y/core/internal';
-import { ILayerStack } from '@aurelia-a11y/focus';
-import { resolve } from '@aurelia/kernel';
+import { disposeAll, whileAppRuns } from '@aurelia-a11y/core/internal';
+import { watchOpeners } from '@aurelia-a11y/focus/internal';
 
 /** Ends an app's service dialogs when it stops. The plugin misses those of child services, and those that are still opening. */
 export class DialogLifetime {
-  isOver = false;
-  readonly closers: Set<() => unknown> = new Set();
+  declare isOver: boolean;
+  /** The function that closes each. */
+  readonly dialogs: Set<() => unknown> = new Set();
 
   constructor() {
-    // It must hear the first click, since Safari does not focus the button that opens a dialog.
-    resolve(ILayerStack);
     whileAppRuns(() => {
       this.isOver = false;
-      return () => void this.end();
+      // From the first click, since Safari does not focus the button that opens a dialog.
+      return disposeAll(watchOpeners(), () => void this.end());
     });
   }
 
-  end(): Promise<unknown> {
+  async end(): Promise<void> {
     this.isOver = true;
-    return Promise.allSettled([...this.closers].reverse().map(close => close()));
+    await Promise.allSettled([...this.dialogs].map(close => close()));
   }
 }

@@ -1,10 +1,9 @@
 import { asFlag, asKeyword, asTarget, asText, findTarget, IMessages, type Target, uniqueId, warn } from '@aurelia-a11y/core';
 import { afterRender, type Dispose, disposeAll, emit, ensureId, parsedBindables, queryDeep } from '@aurelia-a11y/core/internal';
-import { type DismissReason, ILayerStack } from '@aurelia-a11y/focus';
-import { rememberFocus } from '@aurelia-a11y/focus/internal';
 import { own, resolve } from '@aurelia/kernel';
 import { type CustomElementStaticAuDefinition, IAuSlotsInfo, INode } from '@aurelia/runtime-html';
-import { animationsDone, enter, leave, present } from './frame.ts';
+import { enter, fadeOut, listenForForms, planExit, present } from './frame.ts';
+import { DialogLifetime } from './lifetime.ts';
 import { english } from './messages.ts';
 
 export type DialogDismiss = 'any' | 'escape' | 'none';
@@ -25,16 +24,18 @@ export interface Composer {
 }
 
 // No white space between the tags: the view is moved as one node, and the stylesheet hides parts that are empty.
-const template = '<div if="value.bind: isRendered; cache: false" popover="manual" role="none" mousedown.trigger:prevent="true & self">'
-  + '<dialog class="a11y-dialog" ref="rendered" popover="manual" tabindex="-1" aria-modal="true" role.attr="alert ? \'alertdialog\' : \'dialog\'"'
-  + ' aria-label.bind="ariaLabel || headingText || null" aria-labelledby.bind="ariaLabelledby || !ariaLabel && headingId || null"'
-  + ' aria-describedby.bind="describedBy" data-placement.bind="placement" submit.trigger="onSubmit($event)" close.trigger="onNativeClose()">'
-  + '<h2 class="a11y-dialog-title" if.bind="title || hasTitleSlot"><au-slot name="title">${title}</au-slot></h2>'
-  + '<p class="a11y-dialog-description" if.bind="description" id.bind="descriptionId">${description}</p>'
-  + '<div class="a11y-dialog-body" ref="body" id.bind="bodyId"><au-slot></au-slot></div>'
+// The shield keeps its role: Orca reads an alert three times over if it arrives with no parent of its own.
+const template = '<div if="value.bind: isRendered; cache: false" popover="manual" mousedown.trigger:prevent="true & self">'
+  + '<dialog class="a11y-dialog" ref="element" popover="manual" tabindex="-1" aria-modal="true" role.bind="alert ? \'alertdialog\' : \'dialog\'"'
+  + ' aria-label.bind="ariaLabel || label || null" aria-labelledby.bind="ariaLabelledby || !ariaLabel && labelId || null"'
+  + ' aria-describedby.bind="[ariaDescribedby, description || alert && !ariaDescribedby ? key : null].join(\' \').trim() || null"'
+  + ' data-placement.bind="placement">'
+  + '<h2 class="a11y-dialog-title" if.bind="title || slots.includes(\'title\')"><au-slot name="title">${title}</au-slot></h2>'
+  + '<p class="a11y-dialog-description" if.bind="description" id.attr="key">${description}</p>'
+  + '<div class="a11y-dialog-body" ref="body" id.attr="description ? null : key"><au-slot></au-slot></div>'
   + '<div class="a11y-dialog-footer"><au-slot name="footer"></au-slot></div>'
   + '<button class="a11y-dialog-close" if.bind="dismiss !== \'none\'" type="button" aria-label.bind="text.closeDialog"'
-  + ' click.trigger="requestClose(\'button\')">×</button>'
+  + ' click.trigger="close(\'button\')">×</button>'
   + '</dialog></div>';
 
 /**
@@ -63,178 +64,142 @@ export class ModalDialog {
   };
 
   /** Whether the dialog is open. */
-  open: boolean = false;
+  declare open?: boolean;
   /** The heading, which names the dialog. Without one, the content's first heading does. */
-  title: string = '';
+  declare title?: string;
   /** Shown under the title, and read out on opening. */
-  description: string = '';
+  declare description?: string;
   /** Makes it an alert dialog, which interrupts with a message. */
-  alert: boolean = false;
+  declare alert?: boolean;
   /** What closes it: `any`, `escape` (and the close button) or `none`. The default is `any`, and `escape` for an alert. */
-  dismiss?: DialogDismiss;
+  declare dismiss?: DialogDismiss;
   /** Where it stands: `center`, `start`, `end` or `bottom`. */
   placement: DialogPlacement = 'center';
   /** What takes focus on opening. The default is the `autofocus` control, else the first one. */
-  initialFocus?: Target;
+  declare initialFocus?: Target;
   /** What takes focus on closing. The default is the control that opened it. */
-  returnFocus?: Target;
+  declare returnFocus?: Target;
   /** Names a dialog that shows no title. */
-  ariaLabel: string = '';
+  declare ariaLabel?: string;
   /** The ids of the elements that name the dialog, in place of the title. */
-  ariaLabelledby: string = '';
+  declare ariaLabelledby?: string;
   /** The ids of further elements that describe the dialog. */
-  ariaDescribedby: string = '';
+  declare ariaDescribedby?: string;
 
   /** @internal */
   readonly text: typeof english = resolve(IMessages).for(english);
   /** @internal */
-  readonly hasTitleSlot: boolean | undefined = resolve(own(IAuSlotsInfo))?.projectedSlots.includes('title');
+  readonly slots: readonly string[] = resolve(own(IAuSlotsInfo))?.projectedSlots ?? [];
+  /** @internal The id of the description, or of the content, which describes an alert that has none. */
+  readonly key: string = uniqueId();
+  /** @internal Whether the view exists, which it does for a little longer than the dialog is open. */
+  declare isRendered?: boolean;
+  /** @internal The id of the heading that names the dialog. */
+  declare labelId?: string | null;
+  /** @internal The heading's text, where it is in a shadow root and so out of an id's reach. */
+  declare label?: string | null;
   /** @internal */
-  readonly descriptionId: string = uniqueId();
+  declare dialog?: HTMLDialogElement;
   /** @internal */
-  readonly bodyId: string = uniqueId();
+  declare body: HTMLElement;
   /** @internal */
-  isRendered = false;
-  /** @internal */
-  headingId?: string;
-  /** @internal */
-  headingText?: string;
-  /** @internal */
-  dialog?: HTMLDialogElement;
-  /** @internal */
-  body!: HTMLElement;
-  /** @internal */
-  composer?: Composer;
+  declare composer?: Composer;
 
-  private readonly host = resolve(INode) as HTMLElement;
-  private isAttached = false;
-  private hasWarned = false;
-  private turn = 0;
-  private release?: Dispose;
-  private giveBack?: Dispose;
+  // Private in the language's own way, so that minifiers can shorten the names.
+  readonly #host = resolve(INode) as HTMLElement;
+  #isAttached?: boolean;
+  #hasWarned?: boolean;
+  #turn = 0;
+  #release?: Dispose;
+  #leave?: (target: HTMLElement | null) => void;
 
   constructor() {
-    resolve(ILayerStack);
+    resolve(DialogLifetime);
   }
 
-  /** @internal An alert with no description is described by its content. */
-  get describedBy(): string | null {
-    return `${this.ariaDescribedby} ${this.description ? this.descriptionId : this.alert && !this.ariaDescribedby ? this.bodyId : ''}`.trim() || null;
-  }
-
-  /** @internal The view comes late when the content of the last one was slow to detach. */
-  set rendered(dialog: HTMLDialogElement) {
+  /** @internal The view comes late when the content of the last one is slow to detach. */
+  set element(dialog: HTMLDialogElement) {
     this.dialog = dialog;
-    this.noteOpener();
+    this.#leave ??= planExit(dialog);
     if (this.open) void this.settle();
   }
 
   attached(): void {
-    this.isAttached = true;
+    this.#isAttached = true;
     if (this.open) this.openChanged();
   }
 
   detaching(): void {
-    this.isAttached = false;
+    this.#isAttached = false;
     this.openChanged();
   }
 
   unbinding(): void {
-    this.remove();
+    if (!this.isRendered) return;
+    this.isRendered = false;
+    this.dialog = undefined;
+    emit(this.#host, 'a11y-closed');
   }
 
   openChanged(): void {
-    if (this.open && this.isAttached) {
+    if (this.open && this.#isAttached) {
       this.isRendered = true;
-      this.noteOpener();
+      this.#leave ??= this.dialog && planExit(this.dialog);
     } else {
       // At once, so that the app can focus something on the page.
-      this.release = void this.release?.();
+      this.#release = void this.#release?.();
     }
     if (this.isRendered) void this.settle();
   }
 
   /** @internal Brings the page into line with `open` once rendering is done, and waits for any exit animation. */
   async settle(): Promise<void> {
-    const turn = ++this.turn;
-    this.findHeading();
+    const turn = ++this.#turn;
+    const root = this.#host.getRootNode() as ParentNode;
+    this.#findHeading();
     await afterRender();
     const { dialog } = this;
-    if (this.open && this.isAttached) {
-      if (dialog && !this.release) this.show(dialog);
-    } else {
-      this.giveBack = void this.giveBack?.();
-      if (dialog) await animationsDone(dialog);
-      if (turn === this.turn && !this.composer) this.remove();
+    if (this.open && this.#isAttached) {
+      if (dialog && !this.#release) this.#show(dialog);
+    } else if (turn === this.#turn) {
+      this.#leave = void this.#leave?.(findTarget(this.returnFocus, root));
+      if (dialog) await fadeOut(dialog);
+      if (turn === this.#turn && !this.composer) this.unbinding();
     }
   }
 
   /** @internal */
-  requestClose(reason: CloseReason, value?: string): void {
-    if (this.open && emit(this.host, 'a11y-close', { reason, value })) this.open = false;
+  close(reason: CloseReason, value?: string): void {
+    if (emit(this.#host, 'a11y-close', { reason, value })) this.open = false;
   }
 
-  /** @internal */
-  onSubmit(event: SubmitEvent): void {
-    const form = event.target as HTMLFormElement;
-    const submitter = event.submitter as HTMLButtonElement | null;
-    if (event.defaultPrevented || form.closest('dialog') !== this.dialog) return;
-    const closes = /^dialog$/i.test(submitter?.formMethod || form.getAttribute('method')!);
-    // Aurelia keeps a form with no action from reloading the page, but only inside the app's root.
-    if (closes || !form.getAttribute('action')) event.preventDefault();
-    if (closes) this.requestClose('form', submitter?.value);
-  }
-
-  /** @internal A script called `close()` on the dialog, or `submit()` on its form. */
-  onNativeClose(): void {
-    if (!this.release) return;
-    this.dialog!.open = true;
-    this.requestClose('form', this.dialog!.returnValue);
-  }
-
-  private noteOpener(): void {
-    const { dialog } = this;
-    if (!dialog || this.giveBack) return;
-    const returnFocus = rememberFocus(dialog);
-    const root = this.host.getRootNode() as ParentNode;
-    this.giveBack = () => leave(dialog, returnFocus, findTarget(this.returnFocus, root));
-  }
-
-  private show(dialog: HTMLDialogElement): void {
-    const observer = new MutationObserver(() => this.findHeading());
+  #show(dialog: HTMLDialogElement): void {
+    const observer = new MutationObserver(() => this.#findHeading());
     observer.observe(dialog, { childList: true, subtree: true });
-    this.release = disposeAll(present(dialog, this.host, this.composer?.context, reason => this.onDismiss(reason)), () => observer.disconnect());
-    const heading = this.findHeading();
-    if (!(heading || this.ariaLabel || this.ariaLabelledby || this.hasWarned)) {
-      this.hasWarned = true;
+    this.#release = disposeAll(
+      present(dialog, this.#host, this.composer?.context, reason => {
+        if (reason === 'navigation') {
+          if (this.composer) this.composer.abandon();
+          else this.open = false;
+        } else if (['any', reason].includes(this.dismiss ?? (this.alert ? 'escape' : 'any'))) {
+          this.close(reason === 'outside' ? 'backdrop' : reason);
+        }
+      }),
+      listenForForms(dialog, value => this.close('form', value)),
+      () => observer.disconnect(),
+    );
+    const heading = this.#findHeading();
+    if (!(heading || this.ariaLabel || this.ariaLabelledby || this.#hasWarned)) {
+      this.#hasWarned = true;
       warn('a11y-modal-dialog has no name. Give it a title, a heading or an aria-label.', dialog);
     }
     enter(dialog, this.initialFocus, heading);
   }
 
-  private remove(): void {
-    if (!this.isRendered) return;
-    this.isRendered = false;
-    this.dialog = undefined;
-    emit(this.host, 'a11y-closed');
-  }
-
-  private onDismiss(reason: DismissReason): void {
-    const dismiss = this.dismiss ?? (this.alert ? 'escape' : 'any');
-    if (reason === 'navigation') {
-      if (this.composer) this.composer.abandon();
-      else this.open = false;
-    } else if (dismiss === 'any' || dismiss === reason) {
-      this.requestClose(reason === 'outside' ? 'backdrop' : reason);
-    }
-  }
-
-  private findHeading(): HTMLElement | null {
-    const heading = this.dialog ? queryDeep(this.dialog, 'h1,h2,h3,h4,h5,h6,[role=heading]') : null;
-    // An id cannot be referred to from outside its shadow root.
-    const isInReach = heading && this.dialog!.contains(heading);
-    this.headingId = isInReach ? ensureId(heading) : undefined;
-    this.headingText = isInReach ? undefined : heading?.textContent;
+  #findHeading(): HTMLElement | null | undefined {
+    const heading = this.dialog && queryDeep(this.dialog, 'h1,h2,h3,h4,h5,h6,[role=heading]');
+    this.labelId = heading && this.dialog!.contains(heading) ? ensureId(heading) : null;
+    this.label = this.labelId ? null : heading?.textContent;
     return heading;
   }
 }

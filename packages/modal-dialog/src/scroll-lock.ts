@@ -6,12 +6,10 @@ import type { Dispose } from '@aurelia-a11y/core/internal';
  */
 export function lockScroll(): Dispose {
   const html = document.documentElement;
-  const { overflow, scrollbarGutter } = getComputedStyle(html);
-  // The viewport takes its overflow from body unless html has one. Taking that over would make body a scroller and lose the position.
-  const scroller = overflow === 'visible' ? 'body' : 'html';
-  const needsGutter = innerWidth > html.clientWidth && scrollbarGutter === 'auto';
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(`${scroller}{overflow:hidden!important}${needsGutter ? 'html{scrollbar-gutter:stable!important}' : ''}`);
+  // The viewport takes its overflow from body unless html has one. Taking that over would make body a scroller and lose the position.
+  const scroller = getComputedStyle(html).overflow === 'visible' ? 'body' : 'html';
+  sheet.replaceSync(`${scroller}{overflow:hidden!important}${innerWidth > html.clientWidth ? 'html{scrollbar-gutter:stable}' : ''}`);
   document.adoptedStyleSheets.push(sheet);
   return () => (document.adoptedStyleSheets = document.adoptedStyleSheets.filter(other => other !== sheet));
 }

@@ -9,14 +9,14 @@ import { liftInert } from './page.ts';
 export function raise(dialog: HTMLDialogElement, host: HTMLElement, context: Element | null = host): void {
   const shield = dialog.parentElement!;
   // Whatever lies outside a native modal is inert, in the top layer too.
-  const native = ancestry(topModal()).find(node => node.matches('dialog:modal'));
-  const limit = native ?? document.body;
+  const limit = ancestry(topModal()).find(node => node.matches('dialog:modal')) ?? document.body;
   const around = ancestry(host).filter(node => node !== limit && contains(limit, node));
   // A menu, popover or dialog around the host may close, and would hear the dialog's keys.
   const popup = around.findLastIndex(node => node.popover);
 
-  function show(): boolean {
-    if (!shield.isConnected) return false;
+  function showIn(parent: ParentNode): boolean {
+    // Moving also takes one that is still fading out from the top layer, so that it comes above any that opened meanwhile.
+    if (shield.parentNode !== parent || dialog.matches(':popover-open')) parent.append(shield);
     liftInert(ancestry(shield));
     // While it is inert, the browser cannot focus a first control that would then be blurred, and validated.
     shield.inert = true;
@@ -29,18 +29,12 @@ export function raise(dialog: HTMLDialogElement, host: HTMLElement, context: Ele
   }
 
   shield.style.cssText = 'all:unset;position:fixed;inset:0;pointer-events:auto';
-  // One that is still fading out is shown afresh, to come above any that opened meanwhile.
-  if (dialog.matches(':popover-open')) for (const popover of [dialog, shield]) popover.togglePopover(false);
-  const isInPlace = popup < 0 && contains(limit, shield) && show();
-  if (!isInPlace && !around.slice(Math.max(popup, 0)).some(node => (node.after(shield), show()))) {
-    limit.append(shield);
-    show();
-  }
+  [...around.slice(popup + 1).map(node => node.shadowRoot ?? node), limit].some(showIn);
 
   for (const name of ['dir', 'lang', 'data-a11y-theme']) {
     const source = ancestry(context).find(node => node.hasAttribute(name));
     if (source && !contains(source, dialog)) dialog.setAttribute(name, source.getAttribute(name)!);
   }
   // Browsers limit the height of a native modal only.
-  if (getComputedStyle(dialog).maxHeight === 'none') dialog.style.cssText += ';box-sizing:border-box;max-height:100%';
+  if (getComputedStyle(dialog).maxHeight === 'none') dialog.style.maxHeight = 'calc(100% - 3em)';
 }

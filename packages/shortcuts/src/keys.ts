@@ -1,5 +1,5 @@
-import { createParser } from '@aurelia-a11y/core/internal';
 import type { Parser } from '@aurelia-a11y/core';
+import { createParser } from '@aurelia-a11y/core/internal';
 import { type KeybindingPress, matchKeybindingPress, parseKeybinding } from 'tinykeys';
 import type { english } from './messages.ts';
 
@@ -21,8 +21,8 @@ export function asKeys(): Parser<string | undefined> {
   });
 }
 
-function isOneCharacter(key: string | RegExp): key is string {
-  return typeof key === 'string' && [...key].length === 1;
+function isOneCharacter(key: string): boolean {
+  return [...key].length === 1;
 }
 
 /** Whether typing or dictating text could set the shortcut off, which is what WCAG 2.1.4 is about. */
@@ -33,7 +33,7 @@ export function isCharacterShortcut(keys: string): boolean {
 
 /** Layouts differ in which symbols and digits need Shift, so it is ignored for those. */
 function isCaseless(key: string | RegExp): boolean {
-  return isOneCharacter(key) && key.toLowerCase() === key.toUpperCase() && key !== ' ';
+  return typeof key === 'string' && isOneCharacter(key) && key.toLowerCase() === key.toUpperCase() && key !== ' ';
 }
 
 export function matches(event: KeyboardEvent, [required, optional, key]: KeybindingPress): boolean {

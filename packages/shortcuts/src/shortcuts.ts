@@ -95,7 +95,7 @@ export class Shortcuts implements IShortcuts {
       inFields: asFlag()(shortcut.inFields, 'inFields of a shortcut'),
       // Read late, so that a getter can follow the app's language.
       describe: () => asText()(shortcut.description, 'description of a shortcut') || keys,
-      isAwake: () => isInReach(scope && findTarget(scope)),
+      isAwake: () => isInReach(scope ? findTarget(scope) : undefined),
       run: event => shortcut.run(event),
     });
   }
