@@ -31,12 +31,20 @@ function forApps(statement: ts.Statement): ts.Statement {
   return ts.factory.updateClassDeclaration(statement, statement.modifiers, statement.name, statement.typeParameters, statement.heritageClauses, members);
 }
 
+/** The classes of ours that a class extends. Their members are public even if their names are not exported. */
+function baseClasses(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol[] {
+  const type = checker.getDeclaredTypeOfSymbol(symbol);
+  const bases = type.isClass() ? checker.getBaseTypes(type).map(base => base.symbol) : [];
+  return bases.filter(base => !base.declarations![0]!.getSourceFile().isDeclarationFile);
+}
+
 /** The declarations behind an export: two for a service, which is an interface and a token. */
-export function declarationsOf(name: string, symbol: ts.Symbol): string[] {
+export function declarationsOf(name: string, symbol: ts.Symbol, checker: ts.TypeChecker): string[] {
   const file = declarationFile(symbol.declarations![0]!.getSourceFile());
   const found = file.statements
     .filter(statement => declares(statement, symbol.name))
     .map(statement => printer.printNode(ts.EmitHint.Unspecified, forApps(statement), file).replace(/^(export )?(declare )?/, '').replaceAll('    ', '  '));
   if (found.length === 0) throw new Error(`${name} is exported but has no published declaration. Remove its @internal, or the export.`);
-  return name === symbol.name ? found : [...found, `export { ${symbol.name} as ${name} };`];
+  const inherited = baseClasses(symbol, checker).flatMap(base => declarationsOf(base.name, base, checker));
+  return [...found, ...inherited, ...(name === symbol.name ? [] : [`export { ${symbol.name} as ${name} };`])];
 }

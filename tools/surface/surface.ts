@@ -75,7 +75,7 @@ export async function readSurface(): Promise<PackageSurface[]> {
       return {
         specifier,
         reExports: wholeExports.map(statement => (statement.moduleSpecifier as ts.StringLiteral).text).filter(name => !name.startsWith('.')),
-        declarations: own.flatMap(({ name, symbol }) => declarationsOf(name, symbol)),
+        declarations: [...new Set(own.flatMap(({ name, symbol }) => declarationsOf(name, symbol, checker)))],
       };
     };
     return {
