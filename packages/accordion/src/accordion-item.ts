@@ -1,19 +1,15 @@
 import { ancestry, asFlag, asNumber, asText, uniqueId, warn } from '@aurelia-a11y/core';
 import { emit, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
-import { resolve } from '@aurelia/kernel';
+import { onResolveAll, resolve } from '@aurelia/kernel';
 import {
-  type CustomElementStaticAuDefinition, IAuSlotsInfo, type ICustomElementController, INode, IRendering, type ISyntheticView,
-  type PartialCustomElementDefinition,
+  type ControllerVisitor, type CustomElementStaticAuDefinition, type ICustomElementController, type IHydratedController, INode, type ISyntheticView,
 } from '@aurelia/runtime-html';
 import { Group, groups } from './group.ts';
+import { activateProjection, createProjection } from './projection.ts';
 
 export interface AccordionChangeDetail {
   expanded: boolean;
 }
-
-// Slots are most of an item's cost, so each is made only when it is needed.
-const titleSlot = { name: 'a11y-accordion-title', template: '<au-slot name="title"></au-slot>' };
-const contentSlot = { name: 'a11y-accordion-content', template: '<au-slot></au-slot>' };
 
 /** `hidden="until-found"` hides only an element's content, and CSS resets turn it into `display: none`, which nothing can find. */
 const closedStyle = 'display:block!important;content-visibility:hidden;height:0;min-height:0;margin:0;padding:0;border:0';
@@ -22,7 +18,7 @@ const closedStyle = 'display:block!important;content-visibility:hidden;height:0;
  * A header that shows and hides a panel. Outside an accordion, it is a disclosure.
  * @fires a11y-change The user is about to open or close this item. The detail is `{ expanded }`, and `preventDefault()` vetoes it.
  */
-export class AccordionItem implements EventListenerObject {
+export class AccordionItem {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-accordion-item',
@@ -55,9 +51,9 @@ export class AccordionItem implements EventListenerObject {
   /** @internal */
   button!: HTMLElement;
 
-  private readonly hasTitleSlot = resolve(IAuSlotsInfo).projectedSlots.includes('title');
   private panel!: HTMLElement;
-  private content?: ISyntheticView;
+  private titleView?: ISyntheticView;
+  private contentView?: ISyntheticView;
   private group?: Group;
   private ownGroup?: Group;
 
@@ -69,10 +65,10 @@ export class AccordionItem implements EventListenerObject {
     setAttribute(this.button, 'aria-controls', (this.panel.id = uniqueId()));
     // The event does not leave a shadow root, so the group cannot listen for all.
     this.panel.addEventListener('beforematch', this);
-    if (this.hasTitleSlot) this.addSlot(titleSlot, this.button);
+    this.titleView = createProjection(this.$controller, 'title', this.button.firstChild);
   }
 
-  attaching(): void {
+  attaching(initiator: IHydratedController): void | Promise<void> {
     const { host } = this;
     const parent = ancestry(host).find(node => node !== host && groups.has(node));
     groups.set(host, undefined);
@@ -80,24 +76,33 @@ export class AccordionItem implements EventListenerObject {
     this.ownGroup?.start();
     this.group = group;
     group.add(this);
-    this.addContent();
-    if (!this.hasTitleSlot && this.title === undefined) warn('Name a11y-accordion-item with title, or with au-slot="title".', host);
+    if (!this.titleView && this.title === undefined) warn('Name a11y-accordion-item with title, or with au-slot="title".', host);
+    return this.fill(initiator);
   }
 
-  detaching(): void {
+  detaching(initiator: IHydratedController): void | Promise<void> {
     this.group = void this.group?.remove(this);
+    return onResolveAll(...this.views().map(view => view.deactivate(initiator, this.$controller)));
   }
 
   unbinding(): void {
     this.ownGroup?.stop!();
   }
 
+  dispose(): void {
+    for (const view of this.views()) view.dispose();
+  }
+
+  /** @internal Lets Aurelia's tools walk into the projected views. */
+  accept(visitor: ControllerVisitor): true | undefined {
+    return this.views().some(view => view.accept(visitor)) || undefined;
+  }
+
   propertyChanged(): void {
-    const { group, $controller } = this;
+    const { group } = this;
     if (!group?.items.has(this.button)) return;
     group.track(this);
-    const view = this.addContent();
-    void view?.activate(view, $controller, $controller.scope);
+    void this.fill();
   }
 
   /** @internal Opens or closes the item for the user. */
@@ -122,7 +127,7 @@ export class AccordionItem implements EventListenerObject {
     const heading = button.parentElement!;
     const label = button.firstChild!;
     const level = this.headingLevel ?? group.options.headingLevel;
-    if (!this.hasTitleSlot && label.textContent !== title) label.textContent = title;
+    if (!this.titleView && label.textContent !== title) label.textContent = title;
     setAttribute(host, 'data-expanded', expanded ? '' : null);
     setAttribute(host, 'data-disabled', this.disabled ? '' : null);
     setAttribute(heading, 'role', level && 'heading');
@@ -137,16 +142,14 @@ export class AccordionItem implements EventListenerObject {
     setAttribute(panel, 'aria-hidden', !expanded || null);
   }
 
-  /** The content's view, if this call made it. */
-  private addContent(): ISyntheticView | undefined {
-    return this.content || (this.lazy && !this.expanded) ? undefined : (this.content = this.addSlot(contentSlot, this.panel));
+  /** Renders what the app has projected, once it is needed. */
+  private fill(initiator?: IHydratedController): void | Promise<void> {
+    const { $controller } = this;
+    if (!this.lazy || this.expanded) this.contentView ??= createProjection($controller, 'default', this.panel.firstChild);
+    return onResolveAll(...this.views().map(view => (view.isActive ? undefined : activateProjection($controller, view, initiator))));
   }
 
-  private addSlot(slot: PartialCustomElementDefinition, parent: Element): ISyntheticView {
-    const { $controller } = this;
-    const { container } = $controller;
-    const view = container.get(IRendering).getViewFactory(slot, container).create($controller).setHost(parent.firstChild as HTMLElement);
-    $controller.addChild(view);
-    return view;
+  private views(): ISyntheticView[] {
+    return [this.titleView, this.contentView].filter(view => !!view);
   }
 }

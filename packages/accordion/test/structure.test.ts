@@ -1,3 +1,6 @@
+import { AccordionItem } from '@aurelia-a11y/accordion';
+import { resolve } from '@aurelia/kernel';
+import { CustomElement } from '@aurelia/runtime-html';
 import { click, settled, takeWarnings } from '@tools/test-kit';
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
@@ -49,6 +52,35 @@ test('lazy content is made on first opening, is kept, and goes and comes back wi
   Object.assign(state, { text: 'Two', shown: true });
   await expect.poll(() => host.querySelector('p')?.textContent).toBe('Two');
   expect([...host.querySelectorAll('p')]).toEqual([content]);
+});
+
+test("content sees the author's local resources, scope and slots, and can resolve its item", async () => {
+  const Echo = CustomElement.define({ name: 'title-echo', template: '${item.title}' }, class {
+    item = resolve(AccordionItem);
+  });
+  const Question = CustomElement.define({
+    name: 'faq-item',
+    dependencies: [Echo],
+    template: '<a11y-accordion-item title="Why" expanded><p><title-echo></title-echo> ${$host.expanded} ${own} <au-slot></au-slot></p></a11y-accordion-item>',
+  }, class {
+    own = 'inner';
+  });
+  const { host } = await renderAccordion('<faq-item repeat.for="n of 1">${own} ${n}</faq-item>', { own: 'outer' }, Question);
+  expect(host.querySelector('p')).toHaveTextContent('Why true inner outer 0');
+});
+
+test('content that activates slowly survives its item going and coming back', async () => {
+  const { promise, resolve: finish } = Promise.withResolvers<undefined>();
+  const Slow = CustomElement.define({ name: 'slow-part', template: 'Ready' }, class {
+    binding = () => promise;
+  });
+  const { state } = await renderAccordion('<a11y-accordion-item if.bind="shown" title="a" lazy expanded.bind="open"><slow-part></slow-part></a11y-accordion-item>',
+    { shown: true, open: false }, Slow);
+  for (const change of [{ open: true }, { open: false }, { open: true }, { shown: false }]) Object.assign(state, change);
+  finish(undefined);
+  await expect.element(header('a')).not.toBeInTheDocument();
+  state.shown = true;
+  await expect.element(page.getByText('Ready')).toBeVisible();
 });
 
 test('an item with no title warns once', async () => {

@@ -1,4 +1,4 @@
-import { ancestry, asValue, type ItemValue, type Parser, warn } from '@aurelia-a11y/core';
+import { ancestry, type ItemValue, warn } from '@aurelia-a11y/core';
 import { hasName } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import { INode } from '@aurelia/runtime-html';
@@ -6,9 +6,6 @@ import type { Tabs } from './tabs.ts';
 
 /** @internal */
 export const parts: WeakMap<Node, { name: string; group?: Tabs }> = new WeakMap();
-
-/** @internal Not being set is the empty value, which a bare attribute has too. */
-export const asPartValue: Parser<ItemValue> = (input, name) => asValue()(input, name) ?? '';
 
 /** @internal The nearest part called `name` around the node. The DOM decides, since attributes give no DI to their descendants. */
 export function findParent(node: Node, child: string, name: string): { group?: Tabs } | undefined {
@@ -22,13 +19,13 @@ export abstract class Part {
   /** @internal */
   readonly host: HTMLElement = resolve(INode) as HTMLElement;
   /** @internal */
-  group?: Tabs;
+  declare group?: Tabs;
   /** @internal */
-  hasOwnName?: boolean;
+  declare hasOwnName?: boolean;
   /** @internal */
   declare name: string;
-  /** @internal */
-  value: ItemValue = '';
+  /** @internal A bare attribute gets no binding, and stands for the empty value. */
+  value: ItemValue | undefined = '';
 
   /** @internal */
   join(name: string, role: string, parent = 'a11y-tabs'): Tabs | undefined {
@@ -47,7 +44,8 @@ export abstract class Part {
   }
 
   detaching(): void {
-    this.group?.remove(this);
+    this.group?.invalidate();
+    this.group?.members.delete(this.host);
   }
 
   propertyChanged(): void {

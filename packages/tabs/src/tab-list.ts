@@ -1,6 +1,6 @@
 import { activeElement } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, emit, listen, setAttribute } from '@aurelia-a11y/core/internal';
-import { findItem, isUsable, itemForKey } from '@aurelia-a11y/focus/internal';
+import { findItem, itemForKey } from '@aurelia-a11y/focus/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { Part } from './part.ts';
 import type { Tab } from './tab.ts';
@@ -19,15 +19,15 @@ export class TabList extends Part {
     if (!group) return;
     group.list = this;
 
-    const render = (): void => this.render(group);
+    const placeTabStop = (): void => this.placeTabStop(group);
     const close = (tab?: Tab): unknown => tab?.closable && !tab.disabled && emit(group.host, 'a11y-close', { value: tab.value });
     // The app may disable or hide a tab by any means.
-    const mutations = new MutationObserver(() => (group.selected ? render() : group.invalidate()));
+    const mutations = new MutationObserver(() => (group.selected ? placeTabStop() : group.invalidate()));
     mutations.observe(host, { subtree: true, attributeFilter: ['class', 'disabled', 'hidden', 'style'] });
     this.#teardown = disposeAll(
       () => mutations.disconnect(),
-      listen(host, 'focusin', render, true),
-      listen(host, 'focusout', render, true),
+      listen(host, 'focusin', placeTabStop),
+      listen(host, 'focusout', placeTabStop),
       listen(host, 'click', event => {
         const path = event.composedPath() as Element[];
         const tab = group.tabAt(path.find(group.tabAt));
@@ -39,7 +39,7 @@ export class TabList extends Part {
         if (!tab || event.defaultPrevented) return;
         const next = itemForKey(event, host, group.isReachable, tab.host, group.orientation);
         next?.focus();
-        if (group.activation === 'automatic') group.select(group.tabAt(next));
+        if (group.activation !== 'manual') group.select(group.tabAt(next));
         if (event.key === 'Delete') close(tab);
         if ((event.key === 'Enter' || event.key === ' ') && !tab.host.matches('button')) {
           event.preventDefault();
@@ -58,11 +58,12 @@ export class TabList extends Part {
     const { host } = this;
     if (group.label && !this.hasOwnName) setAttribute(host, 'aria-label', group.label);
     setAttribute(host, 'aria-orientation', group.orientation);
+  }
 
-    // Tab leaves from the focused tab, and comes back to the selected one.
-    const focused = activeElement()!;
+  /** @internal Tab leaves from the focused tab, and comes back to the selected one. */
+  placeTabStop(group: Tabs): void {
     const selected = group.selected?.host;
-    const tabStop = group.tabAt(focused) && isUsable(focused) ? focused : group.isReachable(selected) ? selected : findItem(host, group.isReachable) ?? selected;
+    const tabStop = [activeElement()!, selected].find(group.isReachable) ?? findItem(this.host, group.isReachable) ?? selected;
     if (this.#tabStop && this.#tabStop !== tabStop) setAttribute(this.#tabStop, 'tabindex', -1);
     if ((this.#tabStop = tabStop)) setAttribute(tabStop, 'tabindex', 0);
   }

@@ -1,7 +1,7 @@
-import type { ItemValue } from '@aurelia-a11y/core';
+import { asValue, type ItemValue } from '@aurelia-a11y/core';
 import { ensureId, listen, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
-import { asPartValue, Part } from './part.ts';
+import { Part } from './part.ts';
 import type { TabContent } from './tab-content.ts';
 import type { Tabs } from './tabs.ts';
 
@@ -10,11 +10,11 @@ export class TabPanel extends Part {
   static readonly $au: CustomAttributeStaticAuDefinition = {
     type: 'custom-attribute',
     name: 'a11y-tab-panel',
-    bindables: parsedBindables('a11y-tab-panel', { value: asPartValue }),
+    bindables: parsedBindables('a11y-tab-panel', { value: asValue() }),
   };
 
   /** Pairs the panel with its tab. */
-  declare value: ItemValue;
+  declare value: ItemValue | undefined;
 
   /** @internal */
   readonly contents: Set<TabContent> = new Set();
@@ -24,9 +24,9 @@ export class TabPanel extends Part {
     super();
     const { host } = this;
     // The event does not leave a shadow root, so the group cannot listen for all.
-    listen(host, 'beforematch', event => {
+    listen(host, 'beforematch', () => {
       const { group } = this;
-      if (!group || event.target !== host) return;
+      if (!group) return;
       group.select(group.find('a11y-tab', this.value));
       // If that was refused, the browser goes on to reveal the panel, unless it is plainly hidden by then.
       if ((host.hidden = group.shown !== this)) setTimeout(() => this.render(group));

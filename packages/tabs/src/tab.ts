@@ -1,7 +1,7 @@
-import { asFlag, type ItemValue } from '@aurelia-a11y/core';
+import { asFlag, asValue, type ItemValue } from '@aurelia-a11y/core';
 import { ensureId, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
-import { asPartValue, Part } from './part.ts';
+import { Part } from './part.ts';
 import type { Tabs } from './tabs.ts';
 
 /** A tab, which shows the panel with the same value. */
@@ -9,11 +9,11 @@ export class Tab extends Part {
   static readonly $au: CustomAttributeStaticAuDefinition = {
     type: 'custom-attribute',
     name: 'a11y-tab',
-    bindables: parsedBindables('a11y-tab', { value: asPartValue, disabled: asFlag(), closable: asFlag() }),
+    bindables: parsedBindables('a11y-tab', { value: asValue(), disabled: asFlag(), closable: asFlag() }),
   };
 
   /** Pairs the tab with its panel, and is what `active-tab` holds. */
-  declare value: ItemValue;
+  declare value: ItemValue | undefined;
   /** Keeps the user from selecting or closing the tab. Arrows pass over it. */
   disabled = false;
   /** Adds a close mark, and lets Delete ask for the tab's removal. */

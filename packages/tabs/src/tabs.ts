@@ -51,11 +51,11 @@ export class Tabs {
   };
 
   /** The value of the selected tab. The default is the first enabled one. */
-  activeTab?: ItemValue;
+  declare activeTab?: ItemValue;
   /** Tabs with plain text, in place of markup. */
-  tabs?: readonly TabItem[];
+  declare tabs?: readonly TabItem[];
   /** Names the tab list, unless it has a name of its own. */
-  label?: string;
+  declare label?: string;
   /** Whether an arrow selects the tab that it moves to, or leaves that to Enter and Space. */
   activation: 'automatic' | 'manual' = 'automatic';
   /** Which way the tabs run, and so which arrows move between them. */
@@ -68,19 +68,16 @@ export class Tabs {
   /** @internal The parts, by element. */
   readonly members: Map<unknown, Part> = new Map();
   /** @internal */
-  list?: TabList;
+  declare list?: TabList;
   /** @internal */
-  selected?: Part;
+  declare selected?: Part;
   /** @internal */
-  shown?: Part;
+  declare shown?: Part;
 
   /** The parts, by name and value. An attribute's value is always a string, so 1 and '1' are the same. */
   #byValue = new Map<string, Part>();
-  /** `activeTab`, if it names the selected tab. A value whose tab has yet to arrive is never overwritten. */
-  #matched?: ItemValue;
-  /** The tabs as they stood before the first of the pending removals. */
-  #formerOrder?: Tab[];
-  #isDirty?: boolean;
+  /** While an update is pending, the tabs as they stood before it. */
+  #formerOrder?: (Part | undefined)[];
   #hasWarned?: boolean;
   #teardown?: Dispose;
 
@@ -107,7 +104,7 @@ export class Tabs {
   }
 
   propertyChanged(name: string): void {
-    const tab = name === 'activeTab' && !this.#isDirty && this.find('a11y-tab', this.activeTab);
+    const tab = name === 'activeTab' && !this.#formerOrder && this.find('a11y-tab', this.activeTab);
     if (tab) this.#show(tab);
     else this.invalidate();
   }
@@ -119,7 +116,7 @@ export class Tabs {
   };
 
   /** @internal */
-  readonly isReachable = (element?: HTMLElement): boolean => this.tabAt(element)?.disabled === false && isUsable(element!);
+  readonly isReachable = (element?: HTMLElement): boolean => this.#isEnabled(element) && isUsable(element!);
 
   /** @internal */
   find(name: 'a11y-tab' | 'a11y-tab-panel', value?: ItemValue): Part | undefined {
@@ -129,70 +126,68 @@ export class Tabs {
   /** @internal Selects a tab for the user. */
   select(tab?: Part): void {
     const previous = this.activeTab;
-    if (!this.#isEnabled(tab) || tab === this.find('a11y-tab', previous)) return;
+    if (!this.#isEnabled(tab?.host) || tab === this.find('a11y-tab', previous)) return;
     if (emit(this.host, 'a11y-change', { value: tab!.value, previous })) this.activeTab = tab!.value;
     this.#update();
   }
 
-  /** @internal */
-  remove(part: Part): void {
-    this.#formerOrder ??= this.#inOrder();
-    this.members.delete(part.host);
-    this.invalidate();
-  }
-
   /** @internal However many parts come, go or change at once, they are gone through once. */
   invalidate(): void {
-    if (!this.#isDirty) void afterRender().then(() => this.#update());
-    this.#isDirty = true;
+    if (!this.#formerOrder) void afterRender().then(() => this.#update());
+    this.#formerOrder ??= this.#inOrder();
   }
 
   #update(): void {
-    const isDirty = this.#isDirty;
-    const formerOrder = this.#formerOrder;
-    this.#isDirty = this.#formerOrder = undefined;
-    if (!isDirty || !this.$controller.isActive) return;
+    const order = this.#formerOrder;
+    const { activeTab, selected } = this;
+    // A value whose tab has yet to arrive is never overwritten.
+    const mayOverwrite = activeTab == null || this.find('a11y-tab', activeTab);
+    this.#formerOrder = undefined;
+    if (!order || !this.$controller.isActive) return;
+
     this.#byValue = new Map();
     for (const part of this.members.values()) {
       const key = `${part.name}="${part.value}"`;
       if (this.#byValue.has(key)) this.#warnOnce(`Give each duplicate ${key} its own value.`);
       else this.#byValue.set(key, part);
     }
-    this.#show(this.find('a11y-tab', this.activeTab) ?? this.#fallBack(formerOrder), this.members.values());
-    if (this.selected && this.label == null && !this.list!.hasOwnName) this.#warnOnce('Give a11y-tabs a label, or a11y-tab-list an aria-label.');
-  }
+    // Before any style is read, or the browser would lay out every new panel.
+    for (const part of this.members.values()) part.render(this);
 
-  /** For when `activeTab` names no tab: the selected one, else its neighbour, else the first. */
-  #fallBack(order: Tab[] = []): Part | undefined {
-    const { activeTab, selected } = this;
-    const position = order.indexOf(selected as Tab) + 1;
+    // The tab that is named, else the selected one, else its neighbour, else the first.
+    const named = this.find('a11y-tab', activeTab);
+    const position = order.indexOf(selected) + 1;
     const near = activeTab == null ? [] : [selected, ...order.slice(position), ...order.slice(0, position).reverse()];
-    const candidates = [...near, ...this.#inOrder()].map(tab => this.find('a11y-tab', tab?.value)).filter(tab => this.#isEnabled(tab));
-    // None is usable while the whole set is hidden.
-    const tab = candidates.find(candidate => isUsable(candidate!.host)) ?? candidates[0];
-    if (tab && (activeTab == null || activeTab === this.#matched)) this.activeTab = tab.value;
-    return this.find('a11y-tab', this.activeTab) ?? tab;
+    const tab = named ?? this.#firstEnabled([...near, ...this.#inOrder()]);
+    this.#show(tab);
+    if (tab && !named && mayOverwrite) this.activeTab = tab.value;
+    if (tab && this.label == null && !this.list!.hasOwnName) this.#warnOnce('Give a11y-tabs a label.');
   }
 
-  #show(tab: Part | undefined, others: Iterable<Part> = []): void {
+  /** Goes by value, since the app may have replaced the tabs with new ones. */
+  #firstEnabled(tabs: (Part | undefined)[]): Part | undefined {
+    const candidates = tabs.map(tab => this.find('a11y-tab', tab?.value)).filter(tab => this.#isEnabled(tab?.host));
+    // None is usable while the whole set is hidden.
+    return candidates.find(tab => isUsable(tab!.host)) ?? candidates[0];
+  }
+
+  #show(tab: Part | undefined): void {
     const { selected, shown } = this;
     this.selected = tab;
     this.shown = this.find('a11y-tab-panel', tab?.value);
-    this.#matched = this.find('a11y-tab', this.activeTab) && this.activeTab;
     // A hidden panel still has a box, so the guard would not see that the panel itself had lost focus.
     if (shown !== this.shown && contains(shown?.host, activeElement()) && !tryFocus(tab?.host)) forceFocus(this.host);
-    for (const part of [...others, selected, shown, tab, this.shown]) if (part !== this.list) part?.render(this);
-    // Last, since it reads styles.
-    this.list?.render(this);
+    for (const part of [selected, shown, tab, this.shown]) part?.render(this);
+    this.list?.placeTabStop(this);
   }
 
-  #isEnabled(tab?: Part): boolean {
-    return this.tabAt(tab?.host)?.disabled === false && !tab!.host.matches(':disabled');
+  #isEnabled(element?: HTMLElement): boolean {
+    return this.tabAt(element)?.disabled === false && !element!.matches(':disabled');
   }
 
-  #inOrder(): Tab[] {
-    const tabs: Tab[] = [];
-    if (this.list) findItem(this.list.host, element => void (this.tabAt(element) && tabs.push(this.tabAt(element)!)));
+  #inOrder(): (Part | undefined)[] {
+    const tabs: (Part | undefined)[] = [];
+    if (this.list) findItem(this.list.host, element => void tabs.push(this.tabAt(element)));
     return tabs;
   }
 

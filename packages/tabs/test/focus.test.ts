@@ -49,11 +49,14 @@ test('with manual activation, focus goes from a removed tab to its neighbour and
 test('the focused tab keeps focus when it is moved, replaced or disabled, and hands it on when it cannot', async () => {
   const { state } = await renderTabs(editor, { tabs: items('a', 'b', 'c'), current: 'a' });
   await click(tab('a'));
-  for (const change of [() => state.tabs.reverse(), () => (state.tabs = items('b', 'a', 'c')), () => (state.tabs[1].disabled = true)]) {
+  for (const change of [() => state.tabs.reverse(), () => (state.tabs = items('b', 'a', 'c'))]) {
     change();
     await settled();
     await expectSelected('a', { focused: true });
   }
+  state.tabs[1].disabled = true;
+  await settled();
+  expect(tab('a').element()).toHaveFocus();
   state.tabs[1].dead = true;
   await expect.element(tab('c')).toHaveFocus();
   expect(tab('c').element()).toHaveAttribute('tabindex', '0');

@@ -1,4 +1,5 @@
 import { reveal } from '@aurelia-a11y/focus/internal';
+import { CustomElement } from '@aurelia/runtime-html';
 import { click, eventually, press, settled } from '@tools/test-kit';
 import { expect, onTestFinished, test } from 'vitest';
 import { page } from 'vitest/browser';
@@ -42,6 +43,22 @@ test('a11y-tab-content renders on first showing, and "unmount" discards on hidin
   expect(fields()).toEqual(['b=b']);
   state.current = 'a';
   await expect.poll(fields).toEqual(['a=', 'b=b']);
+});
+
+test('content that activates slowly survives quick switching', async () => {
+  const { promise, resolve: finish } = Promise.withResolvers<undefined>();
+  const Slow = CustomElement.define({ name: 'slow-part', template: '<p>Ready</p>' }, class {
+    binding = () => promise;
+  });
+  const { state, host } = await renderTabs(`
+    <a11y-tabs label="Letters" active-tab.bind="current">
+      <div a11y-tab-list><button a11y-tab="a">a</button><button a11y-tab="b">b</button></div>
+      <div a11y-tab-panel="b"><template a11y-tab-content="unmount"><slow-part></slow-part></template></div>
+    </a11y-tabs>`, { current: 'a' }, Slow);
+  for (const value of 'bab') state.current = value;
+  finish(undefined);
+  await expect.element(page.getByText('Ready')).toBeVisible();
+  await expect.poll(() => host.querySelectorAll('slow-part').length).toBe(1);
 });
 
 test('one panel can serve every tab, as around a router viewport', async () => {
