@@ -49,6 +49,7 @@ const search = {
 /** The element announces each change of `message`, and `visible` shows it too. */
 export const SearchResults = story(search);
 
+/** The message after a search. */
 export const SearchResultsFiltered = story({
   ...search,
   play: async ({ canvas, userEvent }) => {
@@ -102,11 +103,28 @@ export const InsideADialog = story({
   template: `
     <button click.trigger="sharing = true">Share</button>
 
-    <a11y-modal-dialog open.bind="sharing" title="Share" a11y-closed.trigger="announcer.announce('Sharing settings saved', { politeness })">
+    <a11y-modal-dialog open.bind="sharing" title="Sharing options" a11y-closed.trigger="announcer.announce('Sharing settings saved', { politeness })">
       <button click.trigger="announcer.announce('Invitation sent', { politeness })">Invite the support team</button>
     </a11y-modal-dialog>`,
 });
 
+/** The same holds in a `<dialog>` that the app opens itself. Opening it again repeats nothing. */
+export const InsideANativeDialog = story({
+  component: class {
+    readonly announcer = resolve(IAnnouncer);
+  },
+  template: `
+    <button click.trigger="dialog.showModal()">Share</button>
+
+    <dialog ref="dialog" class="card" aria-label="Share">
+      <div class="row">
+        <button click.trigger="announcer.announce('Link copied', { politeness })">Copy the link</button>
+        <button click.trigger="[announcer.announce('Sharing settings saved', { politeness }), dialog.close()]">Done</button>
+      </div>
+    </dialog>`,
+});
+
+/** Text in any direction. */
 export const RightToLeft = story({
   component: class {
     count = 1;

@@ -121,7 +121,13 @@ class Announcer implements IAnnouncer {
       this.undelivered = undefined;
       this.wait(gap);
     });
-    if (!isReported) this.listeners.forEach(listener => listener({ text, politeness }));
+    for (const listener of isReported ? [] : this.listeners) {
+      try {
+        listener({ text, politeness });
+      } catch (error) {
+        reportError(error);
+      }
+    }
   }
 
   private rest(): void {

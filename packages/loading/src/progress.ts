@@ -13,9 +13,9 @@ export class Progress {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-progress',
-    template: '<label class="a11y-progress-label" for.attr="id">${label}</label> '
+    template: '<span class="a11y-progress-label" id.attr="labelId">${label}</span> '
       + '<span class="a11y-progress-value" aria-hidden="true">${percentText}</span> '
-      + '<progress class="a11y-progress-bar" ref="bar" id.attr="id" max.attr="max" value.attr="amount" ...$attrs></progress>',
+      + '<progress class="a11y-progress-bar" ref="bar" max.attr="max" value.attr="amount" ...$attrs></progress>',
     capture: attribute => attribute.startsWith('aria-'),
     bindables: parsedBindables('a11y-progress', { label: asText(), value: asNumber(undefined, -Infinity), max: asNumber(100, 0, Number.MAX_SAFE_INTEGER) }),
   };
@@ -28,7 +28,7 @@ export class Progress {
   max: number = 100;
 
   /** @internal */
-  readonly id: string = uniqueId();
+  readonly labelId: string = uniqueId();
   /** @internal */
   bar!: HTMLElement;
 
@@ -50,7 +50,9 @@ export class Progress {
 
   attached(): void {
     this.reached = this.milestone();
-    if (!this.label && !hasName(this.bar)) warn('a11y-progress has no name. Give it a label.', this.bar);
+    if (hasName(this.bar)) return;
+    this.bar.setAttribute('aria-labelledby', this.labelId);
+    if (!this.label) warn('a11y-progress has no name. Give it a label.', this.bar);
   }
 
   unbinding(): void {
@@ -86,7 +88,7 @@ export class Progress {
     const { text } = this;
     const details = { label: this.label || this.labelFromAria(), percent: this.percent() };
     const wording = !details.label ? text.progressPercent : milestone === 100 ? text.progressComplete : text.progressMilestone;
-    this.announcer.announce(wording(details), { key: this.id });
+    this.announcer.announce(wording(details), { key: this.labelId });
   }
 
   private labelFromAria(): string {

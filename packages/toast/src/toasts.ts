@@ -58,8 +58,9 @@ class Toasts implements IToasts {
 
   show(options: ToastOptions): ToastHandle {
     const toast: Toast = { content: parseOptions(options ?? {}) };
-    if (`${options?.message ?? ''}`.trim() === '') warn('A toast needs a message. Call show({ message: "Saved" }).');
-    else if (this.isRunning && toast.content.message) this.queued.add(toast);
+    // A message of the wrong type has had its warning.
+    if ((options?.message ?? '') === '') warn('A toast needs a message. Call show({ message: "Saved" }).');
+    if (this.isRunning && toast.content.message) this.queued.add(toast);
     this.fill();
     return {
       update: changes => {

@@ -29,7 +29,8 @@ export function watchVisits(region: HTMLElement, onEscape: () => void, onChange:
     finish?.(target);
   }
 
-  async function onFocusout(): Promise<void> {
+  async function onFocusout({ relatedTarget }: FocusEvent): Promise<void> {
+    if (contains(region, relatedTarget as Element | null)) return;
     await afterRender();
     // Focus stays inside when the user only switches window.
     if (!contains(region, activeElement())) leave(false);
