@@ -1,0 +1,52 @@
+import { IToasts } from '@aurelia-a11y/ui';
+import { IDialogService } from '@aurelia/dialog';
+import { ICurrentRoute, IRouter, type IRouteViewModel, type Params } from '@aurelia/router';
+import { resolve } from 'aurelia';
+import type { Ticket } from '../../model.ts';
+import { Api, ApiError } from '../api/api.ts';
+import { EditTicket } from './edit-ticket.ts';
+import template from './ticket-view.html?raw';
+
+export class TicketView implements IRouteViewModel {
+  static readonly $au = { type: 'custom-element', name: 'ticket-view', template };
+
+  id = '';
+  ticket?: Ticket;
+
+  private readonly api = resolve(Api);
+  private readonly dialogs = resolve(IDialogService);
+  private readonly route = resolve(ICurrentRoute);
+  private readonly router = resolve(IRouter);
+  private readonly toasts = resolve(IToasts);
+  private isMissing = false;
+
+  get tab(): string {
+    return this.route.query.get('tab') === 'activity' ? 'activity' : 'details';
+  }
+
+  async canLoad({ id }: Params): Promise<true | string> {
+    this.id = id!;
+    await this.load();
+    return this.isMissing ? 'not-found' : true;
+  }
+
+  async load(): Promise<void> {
+    try {
+      this.ticket = await this.api.get(this.id);
+    } catch (error) {
+      this.isMissing = error instanceof ApiError && error.status === 404;
+    }
+  }
+
+  showTab(tab: string): void {
+    void this.router.load(`tickets/${this.id}`, { queryParams: { tab }, historyStrategy: 'replace' });
+  }
+
+  async edit(): Promise<void> {
+    const { dialog } = await this.dialogs.open({ component: EditTicket, model: this.ticket, options: { title: `Edit ticket ${this.id}` } });
+    const { status, value } = await dialog.closed;
+    if (status !== 'ok') return;
+    this.ticket = value as Ticket;
+    this.toasts.show({ message: 'Changes saved', kind: 'success' });
+  }
+}

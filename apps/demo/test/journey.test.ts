@@ -1,0 +1,293 @@
+import { type Browser, chromium, type Request } from 'playwright';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { ensureChromium, offlineFlags } from '../../../tools/browsers/chromium.ts';
+import type { ServerMode } from '../model.ts';
+import { type Demo, serve } from '../server/serve.ts';
+import { User } from './user.ts';
+
+const printer = 'Printer on the third floor jams';
+const requests: Request[] = [];
+let demo: Demo;
+let browser: Browser;
+let user: User;
+
+const button = (name: string | RegExp) => user.find('button', name);
+const link = (name: string) => user.find('link', name);
+const heading = (name: string) => user.find('heading', name);
+const field = (name: string) => user.find('textbox', name);
+const address = () => user.page.url().slice(demo.url.length - 1);
+const rows = () => user.find('main').getByRole('listitem').count();
+const requestsTo = (path: string) => requests.filter(request => request.url().includes(`/api/${path}`));
+
+async function makeServer(mode: ServerMode): Promise<void> {
+  const response = await fetch(`${demo.url}api/mode`, { method: 'PUT', body: JSON.stringify({ mode }) });
+  expect(response.ok).toBe(true);
+}
+
+async function chooseFile(name: string): Promise<void> {
+  const chooser = user.page.waitForEvent('filechooser');
+  await user.tabTo(user.page.locator('[type=file]'));
+  await user.press('Space');
+  await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from('Error 13') });
+}
+
+beforeAll(async () => {
+  [demo, browser] = await Promise.all([serve(), chromium.launch({ executablePath: ensureChromium(), args: offlineFlags })]);
+  user = new User(await browser.newPage({ reducedMotion: 'reduce' }));
+  user.page.on('request', request => requests.push(request));
+  await user.arrive(demo.url);
+});
+
+afterEach(async ({ task }) => {
+  if (task.result?.state === 'fail') console.log(`At ${address()}:\n${await user.page.locator('body').ariaSnapshot()}`);
+  expect(user.takeFaults()).toEqual([]);
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await demo?.close();
+});
+
+test('the first Tab finds the skip link', async () => {
+  await link(printer).waitFor();
+  await user.press('Tab');
+  await user.isOn(user.find('link', /^Skip/));
+  await user.press('Enter');
+  await user.isOn(user.find('main'));
+
+  expect(address()).toBe('/tickets');
+  expect(await link('Tickets').getAttribute('aria-current')).toBe('page');
+  await user.inspect('list');
+});
+
+test('more rows load, and their count is announced', async () => {
+  await user.activate(button('Load more'));
+  await user.hears('Loaded 8 more. Showing 16 of 18');
+  await user.isOn(link('Shared drive is read-only'));
+
+  await user.activate(button('Load more'));
+  await user.hears('Loaded 2 more. Showing 18 of 18');
+  await user.isOn(link('Newsletter goes to spam'));
+});
+
+test('deleting a row keeps focus in the list, and Undo brings the row back', async () => {
+  await user.activate(button('Actions for ticket 102'));
+  await user.isOn(user.find('menuitem', 'Close'));
+  await user.inspect('row-menu');
+  await user.press('ArrowDown', 'Enter');
+  await user.hears('Ticket 102 deleted');
+  await user.isOn(button('Actions for ticket 101'));
+  expect(await rows()).toBe(17);
+  await user.inspect('undo-toast');
+
+  await user.press('F6');
+  await user.activate(button('Undo'));
+  await user.hears('Ticket 102 restored');
+  await expect.poll(rows).toBe(18);
+  await user.isOn(button('Actions for ticket 101'));
+
+  await user.press('Enter');
+  await user.isOn(user.find('menuitem', 'Close'));
+  await user.press('Enter');
+  await user.hears('Ticket 101 closed');
+});
+
+test('a search is kept in the URL, and aborts the one before it', async () => {
+  await user.press('/');
+  await user.isOn(user.find('searchbox'));
+  await user.type('unicorn');
+  await user.hears('No tickets found');
+  await user.inspect('list-empty');
+
+  await makeServer('Slow');
+  await user.type('vpn');
+  await user.hears(/^Loading/);
+  await makeServer('Normal');
+  await user.type('printer');
+  await user.hears('Showing 3 of 3');
+
+  expect(requestsTo('tickets?q=vpn&')[0]!.failure()?.errorText).toBe('net::ERR_ABORTED');
+  expect(address()).toBe('/tickets?q=printer');
+  await user.isOn(user.find('searchbox'));
+});
+
+test('a ticket opens on its heading, and keeps its tab in the URL', async () => {
+  expect(await link(printer).evaluate((link: HTMLAnchorElement) => link.pathname)).toBe('/tickets/118');
+  await user.activate(link(printer));
+  await user.isOn(heading(printer));
+  await user.hears('Navigated to Ticket 118');
+
+  await user.activate(button('Attachment'));
+  await user.page.getByText('There is none.').waitFor();
+  await user.inspect('ticket');
+
+  await user.tabTo(user.find('tab', 'Details'));
+  await user.press('ArrowRight');
+  await expect.poll(address).toBe('/tickets/118?tab=activity');
+  await user.isOn(user.find('tab', 'Activity'));
+  await user.inspect('ticket-activity');
+});
+
+test('Back comes from the cache, and returns focus to the link', async () => {
+  const before = requestsTo('tickets').length;
+  await user.page.goBack();
+  await user.isOn(link(printer));
+  expect(await user.find('searchbox').inputValue()).toBe('printer');
+
+  await user.page.goForward();
+  await user.isOn(heading(printer));
+  expect(await user.find('tab', 'Activity').getAttribute('aria-selected')).toBe('true');
+  expect(requestsTo('tickets')).toHaveLength(before);
+});
+
+test('the edit dialog guards its changes, and searches the server for an assignee', async () => {
+  await user.activate(button('Edit ticket'));
+  await user.isOn(field('Subject'));
+  await user.tabTo(user.find('combobox', 'Assignee'));
+  await user.type('chloe');
+  await user.find('option', /^Chloé Martin/).waitFor();
+  await user.inspect('edit-dialog');
+  await user.press('ArrowDown', 'Enter', 'Escape');
+
+  await user.isOn(button('Keep editing'));
+  await user.inspect('discard-prompt');
+  await user.press('Enter');
+  await user.isOn(user.find('combobox', 'Assignee'));
+
+  await user.activate(button('Save'));
+  await user.hears('Changes saved');
+  await user.isOn(button('Edit ticket'));
+  await user.page.getByText('Assigned to Chloé Martin').waitFor();
+  await user.find('dialog').waitFor({ state: 'detached' });
+
+  await user.press('e');
+  await user.isOn(field('Subject'));
+  await user.type('VPN drops every ten minutes');
+  await user.press('Enter');
+  await user.page.getByText('Ticket 115 already has this subject').waitFor();
+  await user.press('Escape');
+  await user.isOn(button('Keep editing'));
+  await user.activate(button('Discard'));
+  await user.isOn(button('Edit ticket'));
+  await heading(printer).waitFor();
+});
+
+test('the help dialog lists the shortcuts', async () => {
+  await user.press('ControlOrMeta+/');
+  await user.find('dialog').getByText('New ticket', { exact: true }).waitFor();
+  await user.inspect('shortcuts');
+  await user.press('Escape');
+  await user.isOn(button('Edit ticket'));
+  await user.find('dialog').waitFor({ state: 'detached' });
+
+  await user.press('n');
+  await user.isOn(heading('New ticket'));
+  expect(await link('New ticket').getAttribute('aria-current')).toBe('page');
+  expect(await link('Tickets').getAttribute('aria-current')).toBeNull();
+  await user.inspect('new-ticket');
+});
+
+test('the errors of the client, then of the server, lead to their fields', async () => {
+  const summary = user.page.locator('a11y-error-summary :focus, a11y-error-summary:focus');
+  await user.activate(button('Create ticket'));
+  await expect.poll(() => summary.textContent()).toContain('There are 2 problems');
+  await user.inspect('client-errors');
+
+  await user.activate(user.find('link', /Enter a subject/));
+  await user.isOn(field('Subject'));
+  await user.type('Monitor flickers');
+  await user.press('Tab');
+  await user.type('ana@elsewhere.test');
+  await user.press('Enter');
+
+  await expect.poll(() => summary.textContent()).toContain('There is a problem');
+  await user.inspect('server-errors');
+  await user.activate(user.find('link', /Use an address at example.com/));
+  await user.isOn(field('Your email'));
+  expect(await field('Your email').inputValue()).toBe('ana@elsewhere.test');
+  await user.type('ana@example.com');
+});
+
+test('an upload can be cancelled', async () => {
+  await makeServer('Slow');
+  await chooseFile('wrong.txt');
+  await user.activate(button('Cancel upload'));
+  await user.hears('Upload cancelled');
+  await user.isOn(user.page.locator('[type=file]'));
+  await expect.poll(() => requestsTo('attachments')[0]!.failure()?.errorText).toBe('net::ERR_ABORTED');
+
+  await chooseFile('log.txt');
+  await user.find('progressbar', 'Uploading log.txt').waitFor();
+  await user.inspect('uploading');
+  await user.hears('log.txt attached');
+  await makeServer('Normal');
+});
+
+test('leaving the form asks first', async () => {
+  await user.activate(link('Cancel'));
+  await user.isOn(button('Stay'));
+  await user.inspect('leave-prompt');
+  await user.press('Escape');
+
+  await user.isOn(link('Cancel'));
+  expect(address()).toBe('/new');
+});
+
+test('the form outlasts a server that is down', async () => {
+  await makeServer('Down');
+  await user.activate(button('Create ticket'));
+  await user.hears('The ticket was not created');
+  await user.isOn(button('Create ticket'));
+  await user.inspect('save-failed');
+
+  await makeServer('Normal');
+  await user.press('Enter');
+  await user.isOn(heading('Monitor flickers'));
+  await user.hears('Ticket 119 created');
+  await user.activate(button('Attachment'));
+  await user.page.getByText('log.txt', { exact: true }).waitFor();
+});
+
+test('the list fails after its retries, and "Try again" brings it back', async () => {
+  await user.activate(button('Server: Normal'));
+  await user.tabTo(user.find('radio', 'Normal'));
+  await user.press('ArrowUp');
+  await user.inspect('server-switch');
+  await user.press('Escape');
+  await user.isOn(button('Server: Down'));
+
+  requests.length = 0;
+  await user.activate(link('Tickets'));
+  await user.isOn(heading('Tickets'));
+  await user.tabTo(button('Try again'));
+  expect(requestsTo('tickets')).toHaveLength(3);
+  await user.inspect('list-failed');
+
+  // The first attempt fails, and the retry gets through.
+  await makeServer('Flaky');
+  await user.press('Enter');
+  await user.hears('Showing 8 of 19');
+  await user.isOn(link('Monitor flickers'));
+  expect(requestsTo('tickets')).toHaveLength(5);
+});
+
+test('so does a ticket', async () => {
+  await makeServer('Down');
+  await user.press('Enter');
+  await user.isOn(heading('Ticket 119'));
+  await user.inspect('ticket-failed');
+
+  await makeServer('Normal');
+  await user.activate(button('Try again'));
+  await user.isOn(user.find('tab', 'Details'));
+  await heading('Monitor flickers').waitFor();
+});
+
+test.each(['nowhere', 'tickets/999'])('/%s is not found', async path => {
+  await user.page.goto(demo.url + path);
+  await heading('Page not found').waitFor();
+  await user.inspect('not-found');
+
+  await user.activate(link('See all tickets'));
+  await user.isOn(heading('Tickets'));
+});
