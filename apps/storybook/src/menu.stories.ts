@@ -25,6 +25,7 @@ const basic: StoryDefinition = {
         <a11y-menu-separator></a11y-menu-separator>
         <a11y-menu-item data-variant="danger" a11y-select.trigger="done = 'Deleted'">Delete</a11y-menu-item>
       </a11y-menu>
+      <button click.trigger="done = 'Closed'">Close ticket</button>
       <span class="muted">\${done}</span>
     </div>`,
 };

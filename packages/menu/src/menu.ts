@@ -1,7 +1,7 @@
-import { isRtl } from '@aurelia-a11y/core';
+import { activeElement, isRtl } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, isComposing, isTab, listen } from '@aurelia-a11y/core/internal';
 import { createTypeahead, findItem, isUsable, itemForKey, itemForSearch, tryFocus } from '@aurelia-a11y/focus/internal';
-import { Flyout, flyoutBindables, type PopupOptions } from '@aurelia-a11y/popover/internal';
+import { Flyout, flyoutBindables, flyoutTemplate, type PopupOptions } from '@aurelia-a11y/popover/internal';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { MenuItem } from './menu-item.ts';
 import { followPointer } from './pointer.ts';
@@ -20,8 +20,7 @@ export class Menu extends Flyout {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-menu',
-    template: '<au-slot name="trigger" slotchange.bind="findTrigger"><div if.bind="isNested && label" tabindex="-1">${label}</div></au-slot>'
-      + '<div ref="surface" class="a11y-menu" role="menu" popover="manual" tabindex="-1"><au-slot if.bind="!lazy || hasOpened"></au-slot></div>',
+    template: flyoutTemplate('a11y-menu', 'menu', '<div if.bind="isNested && label" tabindex="-1">${label}</div>'),
     bindables: flyoutBindables('a11y-menu'),
   };
 
@@ -36,7 +35,7 @@ export class Menu extends Flyout {
 
   /** @internal */
   override attached(): void {
-    this.parent = viewModelOf(listOf(this.host)?.parentElement, Menu);
+    this.parent = viewModelOf(listOf(this.host)?.parentElement?.parentElement, Menu);
     this.isNested = !!this.parent;
     super.attached();
   }
@@ -116,10 +115,18 @@ export class Menu extends Flyout {
       event.preventDefault();
       event.stopPropagation();
     } else if (element && !menusByTrigger.has(element)) {
-      const item = viewModelOf(element, MenuItem);
-      if (item && (!item.select() || item.keepOpen || (item.type && this.isSpacePressed))) return;
-      this.root.request(false, 'select');
+      this.choose(element);
     }
+  }
+
+  private choose(element: HTMLElement): void {
+    const { root } = this;
+    const item = viewModelOf(element, MenuItem);
+    if (item?.keepOpen || (item?.type && this.isSpacePressed)) return void item.select();
+    // Focus goes first, so that whatever the app opens, a native dialog too, takes the button for its opener.
+    tryFocus(root.trigger, { preventScroll: true });
+    if (item?.select() ?? true) root.request(false, 'select');
+    if (this.open && root.open && activeElement() === root.trigger) tryFocus(element);
   }
 
   private onKeydown(event: KeyboardEvent, typeahead: ReturnType<typeof createTypeahead>): void {

@@ -62,6 +62,16 @@ test('a native dialog declared inside a menu stays visible until it closes', asy
   await expectOpenMenus(0);
 });
 
+test("a native dialog that an item opens returns focus to the menu's button", async () => {
+  await render(`
+    ${menu('<a11y-menu-item a11y-select.trigger="native.showModal()">Rename</a11y-menu-item>', 'open')}
+    <dialog ref="native" aria-label="Rename"><input aria-label="Name"></dialog>`, {}, options);
+  await press('Enter');
+  await expect.element(field).toHaveFocus();
+  await press('Escape');
+  await expect.element(button()).toHaveFocus();
+});
+
 test('a menu closes with the dialog that it is in', async () => {
   const { state } = await render(`<button click.trigger="renaming = true">Rename</button>${rename}`, { renaming: false }, options);
   await button('Rename').click();

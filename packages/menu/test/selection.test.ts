@@ -42,6 +42,7 @@ test('a vetoed or disabled item changes nothing and leaves the menu open', async
   await expect.element(item('Share')).toHaveFocus();
   await item('Delete').click();
   await page.getByRole('menuitemcheckbox').click();
+  await expect.element(page.getByRole('menuitemcheckbox')).toHaveFocus();
   expect(state).toMatchObject({ ran: false, on: false });
   await expectOpenMenus(1);
 });

@@ -1,10 +1,11 @@
 import { activeElement, ancestry, asFlag, asText, contains, isShown, warn } from '@aurelia-a11y/core';
 import { afterRender, type Dispose, disposeAll, emit, ensureId, listen, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
 import { ILayerStack } from '@aurelia-a11y/focus';
-import { findItem, focusNear, guardFocus, type ItemTest, rememberFocus, topModal, tryFocus, whenShown } from '@aurelia-a11y/focus/internal';
+import { findItem, focusNear, guardFocus, type ItemTest, rememberFocus, tryFocus, whenShown } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
 import { IAuSlotsInfo, INode } from '@aurelia/runtime-html';
-import { type PopupOptions, showPopup } from './popup.ts';
+import { Landing } from './landing.ts';
+import { isBehindModal, type PopupOptions, showPopup } from './popup.ts';
 import { asPlacement, type Placement, position } from './position.ts';
 
 /** The detail of `a11y-change`. */
@@ -15,6 +16,11 @@ export interface OpenChange {
 
 export function flyoutBindables(resource: string): ReturnType<typeof parsedBindables> {
   return parsedBindables(resource, { open: asFlag(), label: asText(), placement: asPlacement(), lazy: asFlag() }, 'open');
+}
+
+export function flyoutTemplate(className: string, role: string, defaultTrigger = ''): string {
+  return `<au-slot name="trigger" slotchange.bind="findTrigger">${defaultTrigger}</au-slot><div ref="holder">`
+    + `<div ref="surface" class="${className}" role="${role}" popover="manual" tabindex="-1"><au-slot if.bind="!lazy || hasOpened"></au-slot></div></div>`;
 }
 
 /** What a popover and a menu share: a trigger, and a surface that takes focus while it is open and then gives it back. */
@@ -31,6 +37,8 @@ export abstract class Flyout {
   /** @internal */
   surface!: HTMLElement;
   /** @internal */
+  holder!: HTMLElement;
+  /** @internal */
   trigger?: HTMLElement;
   /** @internal */
   hasOpened: boolean = false;
@@ -40,6 +48,7 @@ export abstract class Flyout {
   protected isStop?: ItemTest;
 
   private readonly hasTriggerSlot = resolve(IAuSlotsInfo).projectedSlots.includes('trigger');
+  private readonly landing = new Landing();
   private options?: PopupOptions;
   private releaseTrigger?: Dispose;
   private stopWaiting?: Dispose;
@@ -53,8 +62,9 @@ export abstract class Flyout {
 
   /** @internal */
   attached(): void {
+    this.holder.style.cssText = 'position:fixed;width:0;height:0;overflow:clip';
     this.findTrigger();
-    if (!this.trigger && (!this.hasTriggerSlot || this.surface.previousElementSibling)) {
+    if (!this.trigger && (!this.hasTriggerSlot || this.holder.previousElementSibling)) {
       warn(`${this.host.localName} has nothing to open it. Put <button au-slot="trigger"> inside it.`, this.host);
     }
   }
@@ -62,6 +72,7 @@ export abstract class Flyout {
   /** @internal */
   detaching(): void {
     this.setTrigger();
+    this.landing.empty();
   }
 
   /** @internal */
@@ -70,7 +81,12 @@ export abstract class Flyout {
     this.stopWaiting?.();
     if (this.open) {
       this.hasOpened = true;
-      if (trigger && !this.hide) this.stopWaiting = whenShown(trigger, () => isShown(trigger) && this.show(trigger));
+      if (!trigger || this.hide) return;
+      this.stopWaiting = disposeAll(
+        whenShown(trigger, () => isShown(trigger) && !isBehindModal(trigger) && this.show(trigger)),
+        // A modal that closes may change nothing around the trigger, but it moves focus.
+        listen(trigger.getRootNode(), 'focusin', () => this.openChanged()),
+      );
       return;
     }
     // Hiding a native modal's ancestor would leave the page inert behind a dialog that nobody can see.
@@ -149,6 +165,7 @@ export abstract class Flyout {
 
   private show(trigger: HTMLElement): true {
     const { surface } = this;
+    this.stopWaiting?.();
     const stopGuarding = guardFocus(surface, spot => () => focusNear(spot, surface, this.isStop) || tryFocus(surface));
     const returnFocus = rememberFocus(surface, trigger);
     this.options = {
@@ -156,6 +173,7 @@ export abstract class Flyout {
       dismiss: reason => (reason === 'navigation' ? (this.open = false) : this.request(false, reason)),
       ...this.popupOptions(),
     };
+    this.landing.fill(this.holder);
     const hidePopup = showPopup(surface, this.options);
     const stopWatching = this.closeOnBlur();
 
@@ -166,10 +184,11 @@ export abstract class Flyout {
       stopGuarding();
       // A press on the background leaves focus on an ancestor. The user may have scrolled there, so the page stays put.
       const active = activeElement();
-      const isOurs = contains(surface, active) || contains(active, surface);
+      const isOurs = active === trigger || contains(surface, active) || contains(active, surface);
       returnFocus(isOurs && !(this.wasPressedAway && tryFocus(trigger, { preventScroll: true })) && trigger);
       this.wasPressedAway = false;
       hidePopup();
+      this.landing.emptySoon();
       trigger.ariaExpanded = 'false';
       trigger.removeAttribute('aria-controls');
     };
@@ -187,7 +206,7 @@ export abstract class Flyout {
     const onFocusin = async (): Promise<void> => {
       if (!hasLeft()) return;
       await afterRender();
-      if (this.hide && hasLeft() && contains(topModal() ?? host, host)) this.request(false, 'blur');
+      if (this.hide && hasLeft() && !isBehindModal(host)) this.request(false, 'blur');
     };
     return disposeAll(
       ...['pointerdown', 'pointerup', 'keydown'].map(type => listen(window, type, () => (isPressing = type === 'pointerdown'), true)),

@@ -1,7 +1,7 @@
 import { queryDeep } from '@aurelia-a11y/core/internal';
 import { tabbables, tryFocus } from '@aurelia-a11y/focus/internal';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
-import { Flyout, flyoutBindables } from './flyout.ts';
+import { Flyout, flyoutBindables, flyoutTemplate } from './flyout.ts';
 
 /**
  * A non-modal dialog, opened by the button in slot `trigger`.
@@ -11,8 +11,7 @@ export class Popover extends Flyout {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-popover',
-    template: '<au-slot name="trigger" slotchange.bind="findTrigger"></au-slot>'
-      + '<div ref="surface" class="a11y-popover" role="dialog" popover="manual" tabindex="-1"><au-slot if.bind="!lazy || hasOpened"></au-slot></div>',
+    template: flyoutTemplate('a11y-popover', 'dialog'),
     bindables: flyoutBindables('a11y-popover'),
   };
 

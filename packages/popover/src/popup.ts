@@ -1,7 +1,7 @@
 import { contains } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll } from '@aurelia-a11y/core/internal';
 import type { Layer } from '@aurelia-a11y/focus';
-import { addLayer, layers, onLayersChange } from '@aurelia-a11y/focus/internal';
+import { addLayer, layers, onLayersChange, topModal } from '@aurelia-a11y/focus/internal';
 import { autoUpdate } from '@floating-ui/dom';
 import { position, type PositionOptions } from './position.ts';
 
@@ -12,6 +12,11 @@ export interface PopupOptions extends PositionOptions {
   passesPress?: boolean;
   /** Asks the owner to close it. The reason is `navigation`, which must not be refused, also when the anchor or the anchor's layer has gone. */
   dismiss: Layer['dismiss'];
+}
+
+/** Such an anchor's popup would lie over the modal, where it cannot be used, and would take its Escape. */
+export function isBehindModal(anchor: Element): boolean {
+  return !contains(topModal() ?? anchor, anchor);
 }
 
 /**

@@ -135,6 +135,17 @@ test('it works inside a native modal, where one Escape closes only the popover',
   await expect.element(dialog('Settings')).toBeVisible();
 });
 
+test('opened behind a modal, it waits until that has closed', async () => {
+  const { host, state } = await render(`${filters()}<dialog aria-label="Settings"><button>Done</button></dialog>`, { open: false }, options);
+  await press('Tab');
+  host.querySelector('dialog')!.showModal();
+  state.open = true;
+  await settled();
+  expect(dialog().query()).toBeNull();
+  await press('Escape');
+  await expect.element(button('First')).toHaveFocus();
+});
+
 test('a trigger that is swapped is followed, and a missing one warns', async () => {
   const { state } = await render(`
     <a11y-popover label="Filters">

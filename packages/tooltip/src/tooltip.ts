@@ -1,6 +1,6 @@
 import { activeElement, asText, warn } from '@aurelia-a11y/core';
-import { type Dispose, parsedBindables, queryDeep } from '@aurelia-a11y/core/internal';
-import { asPlacement, showPopup } from '@aurelia-a11y/popover/internal';
+import { type Dispose, disposeAll, listen, parsedBindables, queryDeep } from '@aurelia-a11y/core/internal';
+import { asPlacement, isBehindModal, showPopup } from '@aurelia-a11y/popover/internal';
 import { resolve } from '@aurelia/kernel';
 import { type CustomAttributeStaticAuDefinition, INode } from '@aurelia/runtime-html';
 import { describe, insertTip } from './describe.ts';
@@ -15,7 +15,7 @@ const grace = 200;
 let hideCurrent: Dispose | undefined;
 
 /** A short text that describes its element, and shows on hover and on keyboard focus. */
-export class Tooltip implements EventListenerObject {
+export class Tooltip {
   static readonly $au: CustomAttributeStaticAuDefinition = {
     type: 'custom-attribute',
     name: 'a11y-tooltip',
@@ -82,10 +82,16 @@ export class Tooltip implements EventListenerObject {
       this.hasKeyboardFocus = control.matches(':focus-visible');
       if (this.hasKeyboardFocus) this.show();
       else this.update();
-    } else if (activeElement() !== control) {
-      this.hasKeyboardFocus = false;
-      if (!this.isHovered) this.hide();
+    } else {
+      this.checkFocus();
     }
+  }
+
+  private checkFocus(): void {
+    // Leaving the window blurs the control, but it stays the active element.
+    if (activeElement() === this.control) return;
+    this.hasKeyboardFocus = false;
+    if (!this.isHovered) this.hide();
   }
 
   private after(delay: number, action: () => void): void {
@@ -95,13 +101,14 @@ export class Tooltip implements EventListenerObject {
 
   private show(): void {
     const control = this.control!;
+    if (this.hidePopup || !this.value.trim() || isBehindModal(control)) return;
     // It would lie over the control's own popup, or take the next Escape when focus comes back from that.
-    if (this.hidePopup || !this.value.trim() || control.matches('[aria-haspopup][aria-expanded=true]')) return;
+    if (control.matches('[aria-haspopup][aria-expanded=true]')) return;
     hideCurrent?.();
     hideCurrent = () => this.hide();
     const tip = this.getTip();
     insertTip(tip, control);
-    this.hidePopup = showPopup(tip, {
+    const hidePopup = showPopup(tip, {
       anchor: control,
       placement: asPlacement()(this.host.dataset.tooltipPlacement, 'data-tooltip-placement') ?? this.options.placement ?? 'top',
       // The pointer must be able to cross to the tip, so the stylesheet draws the gap inside it.
@@ -112,6 +119,8 @@ export class Tooltip implements EventListenerObject {
       // On a disabled control, the tooltip is the answer to that press.
       dismiss: reason => (reason === 'outside' && this.isHovered && control.ariaDisabled === 'true') || this.hide(),
     });
+    // A control that is disabled while it has focus sends no focusout.
+    this.hidePopup = disposeAll(hidePopup, listen(control.getRootNode(), 'focusin', () => this.checkFocus()));
     this.update();
   }
 

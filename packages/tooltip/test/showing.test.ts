@@ -118,6 +118,16 @@ test("it keeps off its control's own popup, and does not swallow a press outside
   await expect.poll(() => state.open).toBe(false);
 });
 
+test('it goes when focus moves on from a control that was disabled meanwhile', async () => {
+  await render('<button a11y-tooltip="Saves" disabled.bind="busy" click.trigger="busy = true">Save</button><button>Next</button>', { busy: false }, options);
+  await press('Tab');
+  await expect.element(tooltip).toBeVisible();
+  await press('Enter');
+  await expect.element(button('Save')).toBeDisabled();
+  button('Next').element().focus();
+  await expect.element(tooltip).not.toBeInTheDocument();
+});
+
 test('it goes when its control is hidden', async () => {
   const { state } = await render('<button a11y-tooltip="Saves" hidden.bind="gone">Save</button>', { gone: false }, options);
   await press('Tab');
