@@ -650,9 +650,9 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
-      node:
-        specifier: 24.x
-        version: 24.21.0
+      node-24:
+        specifier: npm:node@24.x
+        version: node@24.21.0
       playwright:
         specifier: 1.64.1
         version: 1.64.1

@@ -16,7 +16,7 @@ publicHoistPattern:
   - dom-accessibility-api
   - eslint
   - fast-check
-  - node
+  - node-24 # An alias, because pnpm warns when it hoists a package named `node`.
   - playwright
   - publint
   - react
@@ -28,7 +28,7 @@ publicHoistPattern:
   - vitest
   - webdriverio
 
-# With these two, `npx pnpm <script>` installs everything and runs the script on the `node` dev dependency.
+# With these two, `npx pnpm <script>` installs everything and runs the script on the Node in tools/package.json.
 verifyDepsBeforeRun: install
 onlyBuiltDependencies:
   - node
