@@ -4,6 +4,11 @@ import { IAuSlotsInfo, type ICustomElementController } from '@aurelia/runtime-ht
 import { asErrors } from './app-error.ts';
 import { FieldState } from './field-state.ts';
 
+/** Bad input has had its warning. It gives a blank, which earns no second one for the missing name. */
+export function asName(input: unknown, name: string): string {
+  return asText()(input, name) || (input == null || input === '' ? '' : ' ');
+}
+
 export const sharedParsers: Record<string, Parser<unknown>> = { hint: asText(), error: asErrors, required: asFlag() };
 
 /** What follows the label or the legend. */

@@ -22,6 +22,7 @@ export class FieldState implements Refreshable {
   readonly host: HTMLElement = resolve(INode) as HTMLElement;
   readonly updates: Updates = resolve(Updates);
   readonly view: FieldView;
+  form?: Form;
   rules?: Rules;
   messages: string[] = [];
   /** Whether it holds up a submit. The server's answer to the last one does not, since only the server can judge it again. */
@@ -30,7 +31,6 @@ export class FieldState implements Refreshable {
   private readonly field: FieldBase;
   private readonly locator = resolve(IObserverLocator);
   private readonly nearestController = resolve(optional(IValidationController));
-  private form?: Form;
   private verdict?: Verdict;
   private isAnswer = false;
   private isEdited = false;
@@ -53,7 +53,8 @@ export class FieldState implements Refreshable {
 
   start(): void {
     const { host, updates } = this;
-    this.form = formOf(host);
+    this.view.scan();
+    this.form = formOf(this.view.controls[0] ?? host);
     const controller = this.form?.controller ?? this.nearestController;
     this.rules = controller && rulesOf(controller, updates, this.locator);
     this.rules?.invalidate();
@@ -115,7 +116,7 @@ export class FieldState implements Refreshable {
   refresh(isFirst?: boolean): void {
     if (!this.stopListening) return;
     const { field, view, verdict } = this;
-    view.scan();
+    if (!isFirst) view.scan();
     const broken = [...(verdict?.failures ?? [])].flatMap(({ message }) => message ?? []);
     const native = this.showsNative ? this.nativeError() : '';
     // Once fixed, a control is left in peace until the user next leaves it.
@@ -152,7 +153,7 @@ export class FieldState implements Refreshable {
     const text = this.messages.join(' ');
     const hasFocus = !!text && contains(this.host, activeElement());
     if (text === this.heard || (hasFocus && this.heardThisVisit && !isSilent)) return;
-    if (this.heard || !isSilent) this.updates.say(this, text && !isSilent ? wordProblem(this.updates.text, this.view.label, text) : '');
+    if (this.heard || !isSilent) this.updates.say(this, text && !isSilent ? wordProblem(this.updates.text, this.view.spokenLabel, text) : '');
     this.heard = text;
     this.heardThisVisit ||= hasFocus;
   }

@@ -1,11 +1,13 @@
 import { warn } from '@aurelia-a11y/core';
 import { ensureId, hasName, setAttribute } from '@aurelia-a11y/core/internal';
-import { type Control, isChoice, isControl, isHiddenWithin } from './controls.ts';
+import { type Control, isChoice, isControl, isHiddenWithin, nameOf, textOf } from './controls.ts';
 import type { FieldBase } from './field-base.ts';
 import { descendants, fieldAround } from './structure.ts';
 import { Wiring } from './wiring.ts';
 
-const watched = ['aria-describedby', 'aria-hidden', 'aria-labelledby', 'aria-required', 'contenteditable', 'disabled', 'hidden', 'id', 'max', 'min', 'pattern', 'required', 'style', 'type'];
+const watched = [
+  'aria-describedby', 'aria-hidden', 'aria-labelledby', 'aria-required', 'contenteditable', 'disabled', 'hidden', 'id', 'max', 'min', 'pattern', 'required', 'style', 'type',
+];
 
 /** A field's DOM: it finds the controls, follows them as they come and go, and writes the field's state on them. */
 export class FieldView {
@@ -28,7 +30,11 @@ export class FieldView {
   }
 
   get label(): string {
-    return this.parts.caption.textContent.trim().replace(/\s+/g, ' ');
+    return textOf(this.parts.caption);
+  }
+
+  get spokenLabel(): string {
+    return this.label || nameOf(this.controls[0]);
   }
 
   scan(): void {
@@ -80,7 +86,8 @@ export class FieldView {
   private name(control: Control): void {
     const { wiring, parts: { caption } } = this;
     if (!this.label) return;
-    if (control.labels && control.getRootNode() === caption.getRootNode()) return wiring.set(caption, 'for', ensureId(control));
+    // Reading `labels` would create a live list, which Chromium updates on every later change to the page.
+    if ('labels' in control && control.getRootNode() === caption.getRootNode()) return wiring.set(caption, 'for', ensureId(control));
     if (!hasName(control) || wiring.wrote(control, 'aria-labelledby')) wiring.refer(control, 'aria-labelledby', caption);
     if (control.isContentEditable && (!control.role || wiring.wrote(control, 'role'))) {
       wiring.set(control, 'role', 'textbox');
@@ -99,9 +106,9 @@ export class FieldView {
   }
 
   private checkName(): void {
-    const { group } = this.parts;
+    const { group, caption } = this.parts;
     const [control] = this.controls;
-    if (this.hasWarned || this.label || (!group && (!control || hasName(control) || control.labels?.length))) return;
+    if (this.hasWarned || this.label || caption.textContent || (!group && (!control || hasName(control) || control.labels?.length))) return;
     this.hasWarned = true;
     warn(group ? 'a11y-fieldset has no name. Set legend.' : 'a11y-field has no name. Set label.', this.host);
   }

@@ -9,7 +9,8 @@ import type { ErrorSummary } from './error-summary.ts';
 import type { FieldState } from './field-state.ts';
 import { elementsOf, focusProblem, listProblems, type Problem } from './problems.ts';
 import { type Rules, rulesOf } from './rules.ts';
-import { fields, formElementOf, forms } from './structure.ts';
+import { fieldAround, fields, forms } from './structure.ts';
+import { interceptSubmit } from './submit.ts';
 import { withoutTriggers } from './triggers.ts';
 import { Updates } from './updates.ts';
 import { planReset } from './value-observers.ts';
@@ -41,8 +42,6 @@ export class Form {
   private readonly locator = resolve(IObserverLocator);
   private readonly nearestController = resolve(optional(IValidationController));
   private readonly allRules = new Set<Rules>();
-  private isSubmitting = false;
-  private isResubmitting = false;
   private hasFailed = false;
   /** Counts edits and resets, which outdate a validation that is under way. */
   private edits = 0;
@@ -63,13 +62,14 @@ export class Form {
     if (!forms.has(host)) return;
     host.setAttribute('novalidate', '');
     this.stopListening = disposeAll(
-      listen(host, 'submit', event => event.target === host && void this.onSubmit(event), true),
+      interceptSubmit(host, () => this.validate(), submitter => this.fire(submitter)),
       listen(host, 'reset', event => event.target === host && this.onReset(event), true),
       listen(host, 'input', () => {
         this.edits++;
         this.submittedFrom = undefined;
       }, true),
-      listen(host, 'input', () => this.invalidate()),
+      // A field reports its own changes.
+      listen(host, 'input', event => this.hasFailed && !fieldAround(event.composedPath()[0] as Element) && this.invalidate()),
     );
   }
 
@@ -78,6 +78,7 @@ export class Form {
     this.stopListening = void this.stopListening?.();
     for (const rules of this.allRules) rules.listeners.delete(this.onResults);
     this.allRules.clear();
+    clearTimeout(this.timer);
     this.abandon();
   }
 
@@ -141,32 +142,6 @@ export class Form {
     if ([...this.allRules].some(rules => rules.failuresIn(this.host).some(([result]) => result.isManual))) this.takeAnswer();
   };
 
-  private async onSubmit(event: SubmitEvent): Promise<void> {
-    const { host } = this;
-    const { submitter } = event;
-    const method = submitter?.getAttribute('formmethod') ?? host.getAttribute('method');
-    const isNative = !!(submitter?.getAttribute('formaction') ?? host.getAttribute('action')) || method?.toLowerCase() === 'dialog';
-    if (event.defaultPrevented) return;
-    if (this.isSubmitting) return event.preventDefault();
-    if (this.isResubmitting || submitter?.hasAttribute('formnovalidate')) {
-      if (!this.fire(submitter) || !isNative) event.preventDefault();
-      return;
-    }
-
-    event.preventDefault();
-    this.isSubmitting = true;
-    const isValid = await this.validate().finally(() => (this.isSubmitting = false));
-    if (isValid && !isNative) this.fire(submitter);
-    // Browsers ignore a submit that is requested during another.
-    else if (isValid) this.timer = setTimeout(() => this.resubmit(submitter));
-  }
-
-  private resubmit(submitter: HTMLElement | null): void {
-    this.isResubmitting = true;
-    this.host.requestSubmit(submitter?.isConnected ? submitter : null);
-    this.isResubmitting = false;
-  }
-
   private fire(submitter: HTMLElement | null): boolean {
     this.gather();
     this.submittedFrom = activeElement();
@@ -220,7 +195,6 @@ export class Form {
   }
 
   private abandon(): void {
-    clearTimeout(this.timer);
     this.attempt++;
     this.submittedFrom = undefined;
     this.isReporting = false;
@@ -229,11 +203,12 @@ export class Form {
 
   /** Finds the fields, and subscribes to their controllers. */
   private gather(): FieldState[] {
-    const own = elementsOf(this.host).flatMap(element => fields.get(element) ?? []).filter(field => formElementOf(field.view.controls[0] ?? field.host) === this.host);
+    const own = elementsOf(this.host).flatMap(element => fields.get(element) ?? []).filter(field => field.form === this);
     const controller = this.controller ?? this.nearestController;
     for (const rules of new Set([controller && rulesOf(controller, this.updates, this.locator), ...own.map(field => field.rules)])) {
-      if (rules && this.stopListening) this.allRules.add(rules);
-      if (this.stopListening) rules?.listeners.add(this.onResults);
+      if (!rules || !this.stopListening) continue;
+      this.allRules.add(rules);
+      rules.listeners.add(this.onResults);
     }
     return own;
   }

@@ -1,6 +1,6 @@
 import { afterRender } from '@aurelia-a11y/core/internal';
 import { focusInto, isUsable, reveal, tryFocus } from '@aurelia-a11y/focus/internal';
-import { type Control, nativeMessage } from './controls.ts';
+import { type Control, nameOf, nativeMessage } from './controls.ts';
 import type { english } from './messages.ts';
 import type { Rules } from './rules.ts';
 import { descendants, fieldAround, fieldFor, fields, formElementOf } from './structure.ts';
@@ -26,6 +26,11 @@ export function elementsOf(form: HTMLFormElement): HTMLElement[] {
   return [...new Set([...descendants(form), ...joined.map(control => fieldAround(control)?.host ?? control)])];
 }
 
+function strayNativeMessage(control: Control): string {
+  const message = nativeMessage(control);
+  return message && fieldAround(control)?.view.members.includes(control) ? '' : message;
+}
+
 export function listProblems(form: HTMLFormElement, allRules: Iterable<Rules>, text: typeof english): Problem[] {
   const problems: Problem[] = [];
   const withoutField = new Map<Element, string>();
@@ -37,17 +42,18 @@ export function listProblems(form: HTMLFormElement, allRules: Iterable<Rules>, t
     }
   }
 
+  const radioGroups = new Set<string | null>();
   for (const element of elementsOf(form) as Control[]) {
     const field = fields.get(element);
-    if (field ? !field.messages.length : !withoutField.has(element) && (!nativeMessage(element) || fieldAround(element)?.view.members.includes(element))) continue;
+    const message = field ? field.messages.join(' ') : (withoutField.get(element) ?? strayNativeMessage(element));
     // A dialog that is declared in the form may hold a form of its own.
-    if (formElementOf(field?.view.controls[0] ?? element) !== form) continue;
-    // Every radio of a group reports the same fault.
-    const key = element.type === 'radio' ? element.getAttribute('name') ?? element : element;
-    if (key !== element && problems.some(problem => problem.key === key)) continue;
-    const label = field?.view.label ?? element.ariaLabel ?? (key === element ? element.labels?.[0]?.textContent.trim() : '') ?? '';
-    const message = field?.messages.join(' ') ?? withoutField.get(element) ?? nativeMessage(element);
-    problems.push({ key, text: wordProblem(text, label, message), element, isBlocking: field?.isBlocking ?? true });
+    if (!message || formElementOf(field?.view.controls[0] ?? element) !== form) continue;
+    if (element.type === 'radio') {
+      // Every radio of a group reports the same fault.
+      if (radioGroups.has(element.getAttribute('name'))) continue;
+      radioGroups.add(element.getAttribute('name'));
+    }
+    problems.push({ key: element, text: wordProblem(text, field?.view.spokenLabel ?? nameOf(element), message), element, isBlocking: field?.isBlocking ?? true });
   }
   return problems;
 }

@@ -7,7 +7,8 @@ export type Read = [object: object, key: PropertyKey];
 export function readsOf(binding: PropertyBinding, scope: Scope): { value: unknown; reads: Read[] } {
   const reads: Read[] = [];
   const ignore = (): void => {};
-  const recorder = { observe: (...read: Read) => void reads.push(read), observeCollection: ignore, observeExpression: ignore, subscribeTo: ignore };
+  const observe = (...read: Read): void => void (typeof read[0] === 'object' && reads.push(read));
+  const recorder = { observe, observeCollection: ignore, observeExpression: ignore, subscribeTo: ignore };
   const value = astEvaluate(binding.ast, scope, binding, recorder);
   return { value, reads };
 }

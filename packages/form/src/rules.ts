@@ -1,4 +1,4 @@
-import { type Dispose, disposeAll } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll } from '@aurelia-a11y/core/internal';
 import type { IObserverLocator } from '@aurelia/runtime';
 import { isGroupRule, type IValidateable, type PropertyRule, RequiredRule, type ValidationResult, validationRulesRegistrar } from '@aurelia/validation';
 import { type BindingInfo, type BindingWithBehavior, getPropertyInfo, type IValidationController } from '@aurelia/validation-html';
@@ -171,8 +171,11 @@ export class Rules implements Refreshable {
 
   /** Follows the model and not the control, so a fix counts whether it comes by typing, through `& debounce` or from the app. */
   private watch({ binding, info }: Bound, results: ValidationResult[]): Dispose[] {
-    const subscriber = { handleChange: () => this.recheck(results) };
-    return readsOf(binding, info.scope).reads.slice(-1).map(read => {
+    // The app may be resetting the model and the controller, in either order.
+    const recheck = (): void => void afterRender().then(() => this.recheck(results.filter(result => this.controller.results.includes(result))));
+    return readsOf(binding, info.scope).reads.map((read, index, reads) => {
+      // The last read is the value. When an earlier one changes, the control stands for another object.
+      const subscriber = { handleChange: index === reads.length - 1 ? recheck : () => this.invalidate() };
       const observer = this.locator.getObserver(...read);
       observer.subscribe(subscriber);
       return () => observer.unsubscribe(subscriber);

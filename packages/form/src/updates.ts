@@ -40,7 +40,7 @@ export class Updates {
           this.isPressed = true;
         }, true),
         // Native lists, menus and drags swallow the mouseup.
-        ...['mouseup', 'dragend', 'contextmenu', 'change', 'keydown'].map(type => listen(window, type, release, true)),
+        ...['mouseup', 'dragend', 'contextmenu', 'input', 'keydown'].map(type => listen(window, type, release, true)),
         () => {
           clearTimeout(timer);
           this.isPressed = false;

@@ -13,25 +13,28 @@ function identify(element: Element): string {
   return element.getAttribute('href') ?? element.getAttribute('name') ?? textOf(label ?? element);
 }
 
-function findAlike(tag: string, identity: string, text: string): HTMLElement[] {
+function findAlike(tag: string, identity: string): HTMLElement[] {
   const alike: HTMLElement[] = [];
   findItem(document.body, element => void (element.localName === tag && identify(element) === identity && alike.push(element)));
-  // A link's text may have changed, as when the user renamed what it leads to.
-  const same = alike.filter(element => textOf(element) === text);
-  return same.length ? same : alike;
+  return alike;
 }
 
 export function createBookmark(element: HTMLElement): Bookmark {
-  const likeness = [element.localName, identify(element), textOf(element)] as const;
-  return follow(new WeakRef(element), likeness, findAlike(...likeness).indexOf(element));
-}
+  const [tag, identity, text] = [element.localName, identify(element), textOf(element)];
+  const alike = findAlike(tag, identity);
+  const index = alike.indexOf(element);
+  const twins = alike.map(twin => new WeakRef(twin));
+  const original = new WeakRef(element);
 
-/** Apart from `createBookmark`, whose closures would hold the element. */
-function follow(original: WeakRef<HTMLElement>, likeness: readonly [string, string, string], index: number): Bookmark {
   return () => {
-    const element = original.deref();
-    if (element?.isConnected) return element;
-    const alike = findAlike(...likeness);
-    return [alike[index], ...alike].find(other => other && isUsable(other));
+    if (original.deref()?.isConnected) return original.deref();
+    // One that stayed on the page, such as a link to the same place in the site's menu, is not the one.
+    const stayed = new Set(twins.map(twin => twin.deref()));
+    const renewed = findAlike(tag, identity).filter(other => !stayed.has(other));
+    const gone = twins.filter(twin => !twin.deref()?.isConnected);
+    const sameText = renewed.filter(other => textOf(other) === text);
+    // The text may have changed, as when the user renamed what the link leads to.
+    const samePlace = renewed.length === gone.length ? renewed[gone.indexOf(twins[index]!)] : undefined;
+    return [samePlace, ...sameText, ...renewed].find(other => other && isUsable(other));
   };
 }

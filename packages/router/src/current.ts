@@ -1,7 +1,7 @@
 import { asKeyword } from '@aurelia-a11y/core';
 import { afterRender, type Dispose, disposeAll, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
-import { ILocationManager, IRouter, IRouterEvents, type RouteNode } from '@aurelia/router';
+import { ICurrentRoute, ILocationManager, IRouter, IRouterEvents, type RouteNode } from '@aurelia/router';
 import { type CustomAttributeStaticAuDefinition, INode } from '@aurelia/runtime-html';
 
 /** Keeps a link's `aria-current` true to the route. */
@@ -20,6 +20,7 @@ export class Current {
   private readonly router = resolve(IRouter);
   private readonly events = resolve(IRouterEvents);
   private readonly location = resolve(ILocationManager);
+  private readonly route = resolve(ICurrentRoute);
   private stop?: Dispose;
 
   /** @internal */
@@ -48,10 +49,12 @@ export class Current {
   }
 
   private judge(): string | undefined {
-    const { root, queryParams, fragment } = this.router.routeTree;
+    const { root } = this.router.routeTree;
+    // A cancelled navigation leaves its query and fragment in the tree.
+    const { query, url } = this.route;
     const link = this.readLink();
-    if (!link || !root.children.length || [...link.searchParams].some(([key, value]) => !queryParams.getAll(key).includes(value))) return undefined;
-    if (link.hash && decode(link.hash.slice(1)) !== fragment) return undefined;
+    if (!link || !root.children.length || [...link.searchParams].some(([key, value]) => !query.getAll(key).includes(value))) return undefined;
+    if (link.hash && !decode(url).endsWith(decode(link.hash))) return undefined;
     const current = pathsOf(root);
     const paths = link.pathname.split('+').map(normalize);
     if (paths.every(path => current.includes(path))) return 'page';
@@ -66,7 +69,7 @@ export class Current {
     const url = new URL(href, document.baseURI);
     const prefix = base.pathname.replace(/\/?$/, '/');
     if (url.origin !== base.origin) return undefined;
-    if (this.router.options.useUrlFragmentHash) return url.hash ? new URL(`./${url.hash.slice(1)}`, base.origin) : undefined;
+    if (this.router.options.useUrlFragmentHash) return url.hash ? new URL(`./${url.hash.replace(/^.*#\/|^#/, '')}`, base.origin) : undefined;
     return `${url.pathname}/`.startsWith(prefix) ? new URL(`./${url.pathname.slice(prefix.length)}${url.search}${url.hash}`, base.origin) : undefined;
   }
 }

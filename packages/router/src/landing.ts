@@ -1,11 +1,27 @@
 import { activeElement, contains, findTarget, isShown } from '@aurelia-a11y/core';
-import { afterRender } from '@aurelia-a11y/core/internal';
-import { findItem, forceFocus, isUsable, reveal, topModal } from '@aurelia-a11y/focus/internal';
+import { afterRender, type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { findItem, forceFocus, guardFocus, isUsable, reveal, topModal } from '@aurelia-a11y/focus/internal';
 import type { A11yRouteOptions } from './options.ts';
 
 export function isAdrift(): boolean {
   const active = activeElement();
   return !active || active === document.body || !isUsable(active);
+}
+
+/**
+ * When the old view goes, nothing else may rescue focus: it moves once, into the finished view.
+ * Guards act innermost first, so this one stands on the focused element itself, ahead of any `a11y-focus-keeper`.
+ */
+export function claimLostFocus(): Dispose {
+  let isOver = false;
+  let stopGuarding: Dispose | undefined;
+  const guard = (): void => {
+    const stopLast = stopGuarding;
+    stopGuarding = guardFocus(activeElement() ?? document.body, () => () => !isOver && !topModal());
+    stopLast?.();
+  };
+  guard();
+  return disposeAll(listen(document, 'focusin', guard), () => stopGuarding!(), () => (isOver = true));
 }
 
 function findShown(root: Element | undefined, selector: string): HTMLElement | undefined {

@@ -1,13 +1,13 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
 import { afterRender, type Dispose, disposeAll, whileAppRuns } from '@aurelia-a11y/core/internal';
 import { ILayerStack, type Layer } from '@aurelia-a11y/focus';
-import { findOpener, forceFocus, guardFocus, isTextField, layers, topModal, tryFocus } from '@aurelia-a11y/focus/internal';
+import { findOpener, forceFocus, isTextField, layers, onLayersChange, topModal, tryFocus } from '@aurelia-a11y/focus/internal';
 import { IContainer, resolve } from '@aurelia/kernel';
 import { ICurrentRoute, IRouter, IRouterEvents, type NavigationStartEvent } from '@aurelia/router';
 import { IAppRoot } from '@aurelia/runtime-html';
 import { type Bookmark, createBookmark } from './bookmark.ts';
 import { dismissLayers, whenClosed } from './close-layers.ts';
-import { findChosen, findFragment, findStart, focusFragment, isAdrift } from './landing.ts';
+import { claimLostFocus, findChosen, findFragment, findStart, focusFragment, isAdrift } from './landing.ts';
 import { Narrator } from './narrator.ts';
 import { type A11yRouteOptions, type A11yRouterOptions, mergeOptions } from './options.ts';
 import { addressOf, changedNodes, nodesOf, type Page, readPage, viewOf } from './page.ts';
@@ -20,12 +20,16 @@ interface Journey {
   focused: HTMLElement | null;
   /** The control that set it off. */
   origin?: Bookmark;
+  /** Whether that is a link inside a layer. Following it closes the layer, even if it leads to the page that is shown. */
+  isFromLayer?: boolean;
   isTraversal?: boolean;
   hasEnded?: boolean;
   hasFailed?: boolean;
   /** The layers that were open when the latest navigation started, and those that it has dismissed. */
   open: Layer[];
   closing: Layer[];
+  /** Whether a layer opened or closed on the way. One whose opener has gone leaves focus on any control nearby. */
+  hadLayers?: boolean;
   release: Dispose;
 }
 
@@ -87,9 +91,10 @@ export class Navigations {
     const control = isTraversal ? activeElement() : findOpener();
     const origin = control && control !== document.body ? createBookmark(control) : undefined;
     if (page && !isTraversal) this.remember(addressOf(page), origin);
-    // When the old view goes, nothing else may rescue focus: it moves once, into the finished view.
-    const release = guardFocus(document.body, () => () => !!this.journey);
-    return { from: page, title: document.title, focused: activeElement(), origin, isTraversal, open: [], closing: [], release };
+    const release = disposeAll(claimLostFocus(), onLayersChange(() => (journey.hadLayers = true)));
+    const journey: Journey = { from: page, title: document.title, focused: activeElement(), origin, isTraversal, open: [], closing: [], release };
+    journey.isFromLayer = !!control?.matches('a[href]') && layers.some(layer => contains(layer.element, control));
+    return journey;
   }
 
   private remember(address: string, origin: Bookmark | undefined): void {
@@ -106,7 +111,9 @@ export class Navigations {
     journey.hasEnded = true;
     const isElsewhere = page.path !== before?.path;
     if (isElsewhere) journey.hasFailed = false;
-    if (before && !journey.hasFailed && (isElsewhere || journey.isTraversal || (page.fragment && page.fragment !== before.fragment))) {
+    const isNewFragment = !!page.fragment && page.fragment !== before?.fragment;
+    const isSameAgain = journey.isFromLayer && page.query === before?.query;
+    if (before && !journey.hasFailed && (isElsewhere || journey.isTraversal || isNewFragment || isSameAgain)) {
       // A layer stays if the navigation leads into it.
       const destinations = [...page.views.keys(), findFragment(page.fragment)];
       const doomed = journey.open.filter(layer => !destinations.some(destination => contains(layer.element, destination)));
@@ -157,7 +164,7 @@ export class Navigations {
     this.page ??= readPage(this.router.routeTree);
     if (page && journey.hasEnded && (isElsewhere || !journey.hasFailed) && await this.moveFocus(journey, page, options, app, view)) return;
     // Focus stays. If its element was rendered anew or has gone, the next best thing takes it.
-    if (origin && isAdrift() && !tryFocus(origin())) forceFocus(findStart(app, view));
+    if (origin && journey.focused !== document.body && isAdrift() && !tryFocus(origin())) forceFocus(findStart(app, view));
   }
 
   private async moveFocus(journey: Journey, page: Page, { focus }: A11yRouteOptions, app: HTMLElement, view: HTMLElement | undefined): Promise<boolean> {
@@ -173,12 +180,13 @@ export class Navigations {
   }
 
   /** Whether the new view has opened a modal or placed focus itself, or the user has started to type while it loaded. */
-  private isClaimed({ from, focused, closing }: Journey, page: Page): boolean {
+  private isClaimed({ from, focused, hadLayers }: Journey, page: Page): boolean {
     const active = activeElement();
     const modal = topModal();
     const newViews = [...page.views.keys()].filter(view => !from!.views.has(view));
     if (modal && ![...page.views.keys()].some(view => contains(modal, view))) return true;
-    return !isAdrift() && active !== focused && (newViews.some(view => contains(view, active)) || (!closing.length && isTextField(active!)));
+    if (hadLayers) return !!active && active !== focused && layers.some(layer => contains(layer.element, active));
+    return !isAdrift() && active !== focused && (newViews.some(view => contains(view, active)) || isTextField(active!));
   }
 
   /** A route with no title leaves the last page's in `document.title`, and so does the history strategy `none`. */
