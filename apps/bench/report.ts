@@ -1,0 +1,19 @@
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+}
+
+export function figure(value: number): string {
+  return value.toLocaleString('en', { maximumFractionDigits: value < 20 ? 1 : 0 });
+}
+
+export function printHead(...cells: string[]): void {
+  console.log();
+  printRow(...cells);
+  console.log(`|${'---|'.repeat(cells.length)}`);
+}
+
+/** A row of a Markdown table. */
+export function printRow(...cells: string[]): void {
+  console.log(`| ${cells.join(' | ')} |`);
+}

@@ -1,0 +1,68 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { chromium } from 'playwright';
+import { build, preview } from 'vite';
+import { ensureChromium, offlineFlags } from '../../tools/browsers/chromium.ts';
+import { sourceAliases } from '../../tools/workspace/index.ts';
+import { reportGrowth, reportLargeCases } from './growth.ts';
+import { figure, median, printHead, printRow } from './report.ts';
+import type { ContenderName } from './src/page.ts';
+import { Stage } from './stage.ts';
+import { works } from './works.ts';
+
+const { values: options } = parseArgs({
+  options: {
+    rounds: { type: 'string', default: '9' },
+    only: { type: 'string', default: '' },
+    profile: { type: 'string' },
+  },
+});
+const rounds = Number(options.rounds);
+if (!(rounds >= 1)) throw new Error('--rounds takes a number from 1 up.');
+const isChosen = (name: string): boolean => new RegExp(options.only, 'i').test(name);
+
+const peers: ContenderName[] = ['radix', 'react-aria', 'base-ui'];
+const names: ContenderName[] = ['ours', 'ours-styled', ...peers, 'hand-written'];
+
+async function compare(stages: Stage[]): Promise<void> {
+  printHead('Work, ms of CPU', ...names, 'Ratio', 'Target');
+  for (const work of works.filter(({ name }) => isChosen(name))) {
+    const costs = stages.map((): number[] => []);
+    // Interleaved, each round starting with another contender, so that the machine's moods fall on all alike. Round 0 warms up.
+    for (let round = 0; round <= rounds; round++) {
+      for (const index of stages.map((_, offset) => (round + offset) % stages.length)) {
+        const { cpu } = await work.run(stages[index]!, 1000);
+        if (round > 0) costs[index]!.push(cpu);
+      }
+    }
+    const medians = costs.map(median);
+    const ratio = medians[0]! / Math.min(...peers.map(peer => medians[names.indexOf(peer)]!));
+    printRow(work.name, ...medians.map(figure), `${ratio.toFixed(2)}×`, `${work.target}×, ${ratio <= work.target ? 'met' : 'missed'}`);
+
+    if (!options.profile) continue;
+    stages[0]!.profilePath = join(options.profile, `${work.name.replace(/\W+/g, '-')}.cpuprofile`);
+    await work.run(stages[0]!, 1000);
+    stages[0]!.profilePath = undefined;
+  }
+}
+
+const outDir = mkdtempSync(join(tmpdir(), 'aurelia-a11y-bench-'));
+process.on('exit', () => rmSync(outDir, { recursive: true, force: true }));
+const config = { root: import.meta.dirname, configFile: false, logLevel: 'error', build: { outDir, minify: !options.profile } } as const;
+await build({ ...config, resolve: { alias: sourceAliases } });
+const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+const browser = await chromium.launch({ executablePath: ensureChromium(), args: offlineFlags, ignoreDefaultArgs: ['--hide-scrollbars'] });
+
+try {
+  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, medians of ${rounds} rounds.`);
+  const stages: Stage[] = [];
+  for (const name of names) stages.push(await Stage.open(browser, server.resolvedUrls!.local[0]!, name));
+  await compare(stages);
+  if (isChosen('growth')) await reportGrowth(stages[0]!, Math.ceil(rounds / 2));
+  if (isChosen('large')) await reportLargeCases(stages[0]!, rounds);
+} finally {
+  await browser.close();
+  await server.close();
+}

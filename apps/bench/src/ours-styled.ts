@@ -1,0 +1,3 @@
+import '@aurelia-a11y/ui/styles.css';
+
+export { default } from './ours.ts';
