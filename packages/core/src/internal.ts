@@ -4,3 +4,4 @@ export { afterRender, createRegistry, parsedBindables, whileAppRuns } from './au
 export { parentOf, queryDeep, spokenText } from './dom.ts';
 export { type Dispose, disposeAll, emit, isComposing, isTab, listen } from './events.ts';
 export { createParser } from './parse.ts';
+export { adoptStyles } from './styles.ts';

@@ -15,9 +15,7 @@ export function createParser<Value, Fallback = undefined>(
   return (input, name) => {
     const value = input == null ? undefined : read(input, name);
     // An empty string is a bare attribute, or an interpolation that has no value yet.
-    if (value === undefined && input != null && input !== '') {
-      warn(`${name} cannot be ${typeof input === 'string' ? `"${input}"` : `this ${typeof input}`}. Use ${expected}.`, input);
-    }
+    if (value === undefined && (input ?? '') !== '') warn(`${name} cannot be ${typeof input === 'string' ? `"${input}"` : `this ${typeof input}`}. Use ${expected}.`, input);
     return value ?? (fallback as Fallback);
   };
 }

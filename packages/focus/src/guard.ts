@@ -1,5 +1,5 @@
 import { activeElement, ancestry } from '@aurelia-a11y/core';
-import { afterRender, type Dispose } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll } from '@aurelia-a11y/core/internal';
 import { forceFocus, isUsable, tryFocus } from './move.ts';
 import { focusNear, type Spot } from './spot.ts';
 import { watchFocus } from './watch.ts';
@@ -24,7 +24,7 @@ export function markSpot(element: Element | null): Spot {
 
 /** Focuses the spot's element, else what its guards choose, else the nearest control, else the nearest container with something to read. */
 export function focusSpot(spot: Spot): boolean {
-  return tryFocus(spot.path[0])
+  return tryFocus(spot.path[0], { preventScroll: true })
     || spot.recoveries.some(recover => recover())
     || focusNear(spot)
     || spot.path.slice(1, -2).some(node => node.textContent.trim() && forceFocus(node, { preventScroll: true }));
@@ -34,9 +34,8 @@ function check(wasTakenOut?: boolean): void {
   if (wasTakenOut !== undefined && current?.recoveries.length) {
     const element = current.path[0]!;
     const active = activeElement();
-    const isAdrift = !active || active === document.body;
     // A sound element that stayed in place was left on purpose, as by a click on the background.
-    if (isAdrift ? wasTakenOut || !isUsable(element) : active === element && !isUsable(element)) focusSpot(current);
+    if ((active === element || active === document.body) && (wasTakenOut || !isUsable(element))) focusSpot(current);
   }
   current = markSpot(activeElement());
 }
@@ -50,16 +49,13 @@ export function guardFocus(root: Element, guard: Guard = () => () => false): Dis
   guards.set(root, own);
   own.push(guard);
   guardCount++;
-  if (!stopWatching) stopWatching = watchFocus(check);
-  else if (current?.path.includes(root as HTMLElement) && current.path[0] === activeElement()) check();
+  stopWatching ??= watchFocus(check);
+  if (current?.path.includes(root as HTMLElement) && current.path[0] === activeElement()) check();
 
-  let isOver = false;
-  return () => {
-    if (isOver) return;
-    isOver = true;
+  return disposeAll(() => {
     own.splice(own.indexOf(guard), 1);
     if (!--guardCount) void rest();
-  };
+  });
 }
 
 async function rest(): Promise<void> {

@@ -10,7 +10,6 @@ export function watchFocus(report: (wasTakenOut?: boolean) => void): Dispose {
   let path: Node[];
   let stopListening: Dispose | undefined;
   let wasTakenOut = false;
-  let waiting = false;
   let inTransit: number | undefined;
 
   const observer = new MutationObserver(records => {
@@ -19,10 +18,7 @@ export function watchFocus(report: (wasTakenOut?: boolean) => void): Dispose {
   });
 
   async function settle(): Promise<void> {
-    if (waiting) return;
-    waiting = true;
     await afterRender();
-    waiting = false;
     if (stopListening && !inTransit) follow(wasTakenOut);
   }
 
@@ -37,17 +33,15 @@ export function watchFocus(report: (wasTakenOut?: boolean) => void): Dispose {
     stop();
     wasTakenOut = false;
     path = ancestry(activeElement());
-    for (const node of path) observer.observe(node, { attributes: true, childList: true });
     // Focus events stay within the shadow root in which focus moves.
     const roots = [...new Set([document, ...path.map(node => node.getRootNode())])];
-    for (const root of roots) observer.observe(root, { childList: true });
+    for (const node of [...path, ...roots]) observer.observe(node, { attributes: true, childList: true });
     stopListening = disposeAll(...roots.flatMap(root => [listen(root, 'focusin', () => follow(), true), listen(root, 'blur', onBlur, true)]));
   }
 
   function stop(): void {
     observer.disconnect();
-    clearTimeout(inTransit);
-    inTransit = undefined;
+    inTransit = void clearTimeout(inTransit);
     stopListening = void stopListening?.();
   }
 
