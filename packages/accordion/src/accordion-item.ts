@@ -1,5 +1,5 @@
 import { ancestry, asFlag, asNumber, asText, uniqueId, warn } from '@aurelia-a11y/core';
-import { emit, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
+import { type Dispose, emit, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
 import { onResolveAll, resolve } from '@aurelia/kernel';
 import {
   type ControllerVisitor, type CustomElementStaticAuDefinition, type ICustomElementController, type IHydratedController, INode, type ISyntheticView,
@@ -55,7 +55,7 @@ export class AccordionItem {
   private titleView?: ISyntheticView;
   private contentView?: ISyntheticView;
   private group?: Group;
-  private ownGroup?: Group;
+  private stopOwnGroup?: Dispose;
 
   created(): void {
     const [heading, panel] = this.$controller.nodes.childNodes as HTMLElement[];
@@ -72,8 +72,8 @@ export class AccordionItem {
     const { host } = this;
     const parent = ancestry(host).find(node => node !== host && groups.has(node));
     groups.set(host, undefined);
-    const group = groups.get(parent!) ?? (this.ownGroup = new Group(host));
-    this.ownGroup?.start();
+    const group = groups.get(parent!) ?? new Group(host);
+    if (group.host === host) this.stopOwnGroup = group.start();
     this.group = group;
     group.add(this);
     if (!this.titleView && this.title === undefined) warn('Name a11y-accordion-item with title, or with au-slot="title".', host);
@@ -86,7 +86,7 @@ export class AccordionItem {
   }
 
   unbinding(): void {
-    this.ownGroup?.stop!();
+    this.stopOwnGroup?.();
   }
 
   dispose(): void {

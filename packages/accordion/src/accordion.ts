@@ -1,8 +1,14 @@
 import { asFlag, asNumber } from '@aurelia-a11y/core';
-import { parsedBindables } from '@aurelia-a11y/core/internal';
+import { adoptStyles, type Dispose, disposeAll, parsedBindables } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import { type CustomElementStaticAuDefinition, INode } from '@aurelia/runtime-html';
 import { Group, groups } from './group.ts';
+
+/**
+ * With no stylesheet the elements are inline, and one toggle lays out every item again. An element with a class is left to its
+ * author, since an adopted sheet's layer would outrank the app's own.
+ */
+const blockLayout = '@layer a11y.defaults{:where(a11y-accordion,a11y-accordion-item):not([class],[hidden]){display:block}}';
 
 /** A group of items, of which one or several may be open. */
 export class Accordion {
@@ -24,6 +30,7 @@ export class Accordion {
 
   private readonly host = resolve(INode) as HTMLElement;
   private readonly group = new Group(this.host, this);
+  private teardown?: Dispose;
 
   /** Opens every enabled item. It does nothing without `multiple`. */
   expandAll(): void {
@@ -37,7 +44,7 @@ export class Accordion {
 
   attaching(): void {
     groups.set(this.host, this.group);
-    this.group.start();
+    this.teardown = disposeAll(adoptStyles(this.host, blockLayout), this.group.start());
   }
 
   attached(): void {
@@ -45,7 +52,7 @@ export class Accordion {
   }
 
   unbinding(): void {
-    this.group.stop?.();
+    this.teardown?.();
   }
 
   propertyChanged(): void {

@@ -22,11 +22,10 @@ export class Group {
   /** By their buttons. */
   readonly items: Map<unknown, AccordionItem> = new Map();
   readonly open: Set<AccordionItem> = new Set();
+  readonly host: HTMLElement;
   readonly options: GroupOptions;
   hasRegions = false;
-  stop?: Dispose;
 
-  private readonly host: HTMLElement;
   private isDirty = false;
   private isSettled = false;
   private lastOpen?: AccordionItem;
@@ -37,11 +36,11 @@ export class Group {
     this.options = options;
   }
 
-  start(): void {
+  start(): Dispose {
     const { host, items } = this;
     const isHeader = (element: HTMLElement): boolean => items.get(element)?.disabled === false && isUsable(element);
     this.isSettled = false;
-    this.stop = disposeAll(
+    return disposeAll(
       guardFocus(host, spot => {
         const item = spot.path.map(this.itemAt).find(Boolean);
         return () => (item && (focusNear(spot, item.host) || this.focusSuccessor(item))) || focusNear(spot, host, isHeader);

@@ -1,9 +1,9 @@
 import { activeElement, asKeyword, asText, asValue, contains, type ItemValue, warn } from '@aurelia-a11y/core';
-import { afterRender, createParser, type Dispose, disposeAll, emit, parsedBindables } from '@aurelia-a11y/core/internal';
+import { adoptStyles, afterRender, createParser, type Dispose, disposeAll, emit, parsedBindables } from '@aurelia-a11y/core/internal';
 import { findItem, focusNear, forceFocus, guardFocus, isUsable, tryFocus } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
 import { type CustomElementStaticAuDefinition, type ICustomElementController, INode } from '@aurelia/runtime-html';
-import { adoptEssentialStyles } from './essential-styles.ts';
+import { essentialStyles } from './essential-styles.ts';
 import { type Part, parts } from './part.ts';
 import { Tab } from './tab.ts';
 import { TabList } from './tab-list.ts';
@@ -84,7 +84,7 @@ export class Tabs {
   attaching(): void {
     const { host } = this;
     parts.set(host, { name: 'a11y-tabs', group: this });
-    this.#teardown = disposeAll(adoptEssentialStyles(host), guardFocus(host, spot => {
+    this.#teardown = disposeAll(adoptStyles(host, essentialStyles), guardFocus(host, spot => {
       const isBrowsing = this.activation === 'manual' && this.tabAt(spot.path[0]) !== this.selected;
       return () => {
         const panel = this.shown?.host;
