@@ -14,6 +14,7 @@ export class HelpDesk {
 
   static readonly title = 'Help desk';
   static readonly fallback = 'not-found';
+  // A link inside a page is relative to that page's route, so it reaches these through `../`.
   static readonly routes: Routeable[] = [
     { path: '', redirectTo: 'tickets' },
     { path: 'tickets', component: TicketList, title: 'Tickets' },

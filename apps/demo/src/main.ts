@@ -14,10 +14,12 @@ import './styles.css';
 
 // The pages have better words for a failed write and for a missing ticket.
 const loading = LoadingConfiguration.customize({ ignore: (request, failure) => failure && (request.method !== 'GET' || failure.status === 404) });
+// A slow navigation here is a slow request, and that is announced already.
+const routing = A11yRouterConfiguration.customize({ loadingDelay: Infinity });
 
 await Aurelia
   .register(RouterConfiguration, ValidationHtmlConfiguration)
-  .register(UiConfiguration, loading, A11yRouterConfiguration, FormConfiguration)
+  .register(UiConfiguration, loading, routing, FormConfiguration)
   .register(AssigneeField, LoadFailure, PriorityField, TicketBadges)
   .app({ host: document.querySelector<HTMLElement>('help-desk')!, component: HelpDesk })
   .start();

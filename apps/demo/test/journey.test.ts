@@ -24,6 +24,14 @@ async function makeServer(mode: ServerMode): Promise<void> {
   expect(response.ok).toBe(true);
 }
 
+/** Keeps matching requests from the server until the result is called, so that no step races a delay. */
+async function hold(path: string): Promise<() => void> {
+  let release!: () => void;
+  const released = new Promise<void>(resolve => (release = resolve));
+  await user.page.route(url => url.href.includes(`/api/${path}`), route => released.then(() => route.continue()));
+  return release;
+}
+
 async function chooseFile(name: string): Promise<void> {
   const chooser = user.page.waitForEvent('filechooser');
   await user.tabTo(user.page.locator('[type=file]'));
@@ -61,10 +69,13 @@ test('the first Tab finds the skip link', async () => {
 });
 
 test('more rows load, and their count is announced', async () => {
+  await makeServer('Slow');
   await user.activate(button('Load more'));
+  await user.hears(/^Loading/);
   await user.hears('Loaded 8 more. Showing 16 of 18');
   await user.isOn(link('Shared drive is read-only'));
 
+  await makeServer('Normal');
   await user.activate(button('Load more'));
   await user.hears('Loaded 2 more. Showing 18 of 18');
   await user.isOn(link('Newsletter goes to spam'));
@@ -72,7 +83,7 @@ test('more rows load, and their count is announced', async () => {
 
 test('deleting a row keeps focus in the list, and Undo brings the row back', async () => {
   await user.activate(button('Actions for ticket 102'));
-  await user.isOn(user.find('menuitem', 'Close'));
+  await user.isOn(user.find('menuitem', 'Close ticket'));
   await user.inspect('row-menu');
   await user.press('ArrowDown', 'Enter');
   await user.hears('Ticket 102 deleted');
@@ -87,7 +98,7 @@ test('deleting a row keeps focus in the list, and Undo brings the row back', asy
   await user.isOn(button('Actions for ticket 101'));
 
   await user.press('Enter');
-  await user.isOn(user.find('menuitem', 'Close'));
+  await user.isOn(user.find('menuitem', 'Close ticket'));
   await user.press('Enter');
   await user.hears('Ticket 101 closed');
 });
@@ -99,10 +110,9 @@ test('a search is kept in the URL, and aborts the one before it', async () => {
   await user.hears('No tickets found');
   await user.inspect('list-empty');
 
-  await makeServer('Slow');
+  await hold('tickets?q=vpn&');
   await user.type('vpn');
-  await user.hears(/^Loading/);
-  await makeServer('Normal');
+  await expect.poll(() => requestsTo('tickets?q=vpn&')).toHaveLength(1);
   await user.type('printer');
   await user.hears('Showing 3 of 3');
 
@@ -209,18 +219,19 @@ test('the errors of the client, then of the server, lead to their fields', async
 });
 
 test('an upload can be cancelled', async () => {
-  await makeServer('Slow');
+  await hold('attachments?name=wrong');
   await chooseFile('wrong.txt');
   await user.activate(button('Cancel upload'));
   await user.hears('Upload cancelled');
   await user.isOn(user.page.locator('[type=file]'));
   await expect.poll(() => requestsTo('attachments')[0]!.failure()?.errorText).toBe('net::ERR_ABORTED');
 
+  const release = await hold('attachments?name=log');
   await chooseFile('log.txt');
   await user.find('progressbar', 'Uploading log.txt').waitFor();
   await user.inspect('uploading');
+  release();
   await user.hears('log.txt attached');
-  await makeServer('Normal');
 });
 
 test('leaving the form asks first', async () => {
@@ -261,6 +272,7 @@ test('the list fails after its retries, and "Try again" brings it back', async (
   await user.isOn(heading('Tickets'));
   await user.tabTo(button('Try again'));
   expect(requestsTo('tickets')).toHaveLength(3);
+  await user.hears('The request failed');
   await user.inspect('list-failed');
 
   // The first attempt fails, and the retry gets through.
@@ -271,13 +283,14 @@ test('the list fails after its retries, and "Try again" brings it back', async (
   expect(requestsTo('tickets')).toHaveLength(5);
 });
 
-test('so does a ticket', async () => {
-  await makeServer('Down');
+test('so does a ticket, after the connection was lost', async () => {
+  await makeServer('Normal');
+  await user.page.route('**/api/tickets/119', route => route.abort('connectionrefused'));
   await user.press('Enter');
   await user.isOn(heading('Ticket 119'));
   await user.inspect('ticket-failed');
 
-  await makeServer('Normal');
+  await user.page.unroute('**/api/tickets/119');
   await user.activate(button('Try again'));
   await user.isOn(user.find('tab', 'Details'));
   await heading('Monitor flickers').waitFor();

@@ -1,4 +1,4 @@
-import { IPrompts, IToasts } from '@aurelia-a11y/ui';
+import { IPrompts, IToasts, type ToastHandle } from '@aurelia-a11y/ui';
 import { type DialogCloseResult, IDialogController } from '@aurelia/dialog';
 import { resolve } from 'aurelia';
 import type { Draft, FieldErrors, Ticket } from '../../model.ts';
@@ -18,6 +18,7 @@ export class EditTicket {
   private readonly prompts = resolve(IPrompts);
   private readonly toasts = resolve(IToasts);
   private ticket!: Ticket;
+  private failure?: ToastHandle;
 
   activate(ticket: Ticket): void {
     this.ticket = ticket;
@@ -39,11 +40,12 @@ export class EditTicket {
 
   async save(): Promise<void> {
     this.errors = {};
+    this.failure?.dismiss();
     try {
       await this.dialog.ok(await this.api.update(this.ticket, this.draft));
     } catch (error) {
       if (error instanceof ApiError && error.fields) this.errors = error.fields;
-      else this.toasts.show({ message: 'Your changes were not saved.', kind: 'error' });
+      else this.failure = this.toasts.show({ message: 'Your changes were not saved.', kind: 'error' });
     }
   }
 }

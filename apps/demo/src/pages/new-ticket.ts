@@ -1,4 +1,4 @@
-import { IPrompts, IToasts } from '@aurelia-a11y/ui';
+import { IPrompts, IToasts, type ToastHandle } from '@aurelia-a11y/ui';
 import { IRouter, type IRouteViewModel } from '@aurelia/router';
 import { IValidationRules } from '@aurelia/validation';
 import { IValidationController } from '@aurelia/validation-html';
@@ -24,6 +24,7 @@ export class NewTicket implements IRouteViewModel {
   private readonly router = resolve(IRouter);
   private readonly toasts = resolve(IToasts);
   private isSaved = false;
+  private failure?: ToastHandle;
 
   constructor() {
     resolve(IValidationRules).on(this.draft)
@@ -45,15 +46,17 @@ export class NewTicket implements IRouteViewModel {
   /** `a11y-form` calls it only when the client's rules pass, and moves focus to the server's errors as it does to those. */
   async save(): Promise<void> {
     this.errors = {};
+    this.failure?.dismiss();
     try {
       await this.attachmentField.uploading;
+      if (this.attachmentField.error) return;
       const { id } = await this.api.create(this.draft);
       this.isSaved = true;
       await this.router.load(`tickets/${id}`);
       this.toasts.show({ message: `Ticket ${id} created`, kind: 'success' });
     } catch (error) {
       if (error instanceof ApiError && error.fields) this.errors = error.fields;
-      else this.toasts.show({ message: 'The ticket was not created. Try again in a moment.', kind: 'error' });
+      else this.failure = this.toasts.show({ message: 'The ticket was not created. Try again in a moment.', kind: 'error' });
     }
   }
 }

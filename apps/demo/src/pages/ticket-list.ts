@@ -15,6 +15,7 @@ export class TicketList implements IRouteViewModel {
   total = 0;
   typed = '';
   failed = false;
+  isSearching = false;
   loadingMore?: Promise<void>;
 
   private readonly api = resolve(Api);
@@ -92,8 +93,9 @@ export class TicketList implements IRouteViewModel {
   async remove(ticket: Ticket): Promise<void> {
     try {
       await this.api.delete(ticket);
-      this.tickets = this.tickets.filter(({ id }) => id !== ticket.id);
-      this.total--;
+      const others = this.tickets.filter(({ id }) => id !== ticket.id);
+      this.total -= this.tickets.length - others.length;
+      this.tickets = others;
       this.toasts.show({ message: `Ticket ${ticket.id} deleted`, action: { label: 'Undo', run: () => this.restore(ticket) } });
     } catch {
       this.report(`Ticket ${ticket.id} was not deleted.`);
@@ -115,6 +117,7 @@ export class TicketList implements IRouteViewModel {
   private async load(size = pageSize): Promise<boolean> {
     this.requests.abort();
     const { signal } = (this.requests = new AbortController());
+    this.isSearching = true;
     try {
       ({ tickets: this.tickets, total: this.total } = await this.api.search({ query: this.query, size }, signal));
       this.failed = false;
@@ -122,6 +125,8 @@ export class TicketList implements IRouteViewModel {
     } catch {
       if (!signal.aborted) this.failed = true;
       return false;
+    } finally {
+      if (!signal.aborted) this.isSearching = false;
     }
   }
 

@@ -11,7 +11,7 @@ export class AssigneeField {
     template: `
       <a11y-field label="Assignee" hint="Search by name or team">
         <a11y-combobox options.bind="search" value.bind="value" matcher.bind="isSame" text-of="name">
-          <span au-slot="option">\${$host.option.name} <span class="muted">\${$host.option.team}</span></span>
+          <span au-slot="option">\${$host.option.name} <span class="muted">· \${$host.option.team}</span></span>
         </a11y-combobox>
       </a11y-field>`,
   };
