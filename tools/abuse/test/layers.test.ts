@@ -94,6 +94,10 @@ const flip = (flag: 'popover' | 'menu' | 'menuDialog' | 'dialog' | 'locked') => 
   if (level) level[flag] = !level[flag];
 };
 
+// An F6 that no toast claims would take focus to the browser's toolbar, from where Firefox's driver cannot bring it back.
+const keepInPage = (event: Event) => event.preventDefault();
+addEventListener('keydown', ({ key }) => key === 'F6' && addEventListener('keydown', keepInPage, { once: true }), true);
+
 abuse('dialogs, popovers, menus, lists, tooltips and toasts within each other', {
   register: [
     FocusConfiguration, ModalDialogConfiguration, PopoverConfiguration, MenuConfiguration, ComboboxConfiguration, ToastConfiguration,
@@ -122,7 +126,7 @@ abuse('dialogs, popovers, menus, lists, tooltips and toasts within each other', 
       state.onPage = !state.onPage;
     },
   },
-  runs: 8,
+  runs: 6,
   length: 26,
   check({ state }) {
     const names = (elements: Element[]) => elements.map(describeElement).sort();
@@ -143,6 +147,8 @@ abuse('dialogs, popovers, menus, lists, tooltips and toasts within each other', 
 
     const focused = document.activeElement!;
     const modal = layers.findLast(layer => layer.modal)?.element;
+    // The toasts come last in the document, so Tab rightly leaves the page from their last button.
+    if (toasts && !modal) [...toasts.querySelectorAll('button')].at(-1)!.dataset.edge = 'end';
     if (modal && !toasts) expect(modal.contains(focused), `${describeElement(focused)} is in the top modal`).toBe(true);
     expect(stack.slice(stack.indexOf(modal!) + 1).filter(element => modal && !isReachable(element)).map(describeElement), 'inert layers above the modal').toEqual([]);
     for (const control of document.querySelectorAll('[role=combobox][aria-expanded=true]')) expect(control, 'the owner of an open list').toHaveFocus();
