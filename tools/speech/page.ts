@@ -17,13 +17,23 @@ export function markTopOfEachPage({ tab }: Session): Promise<void> {
   });
 }
 
+/** Orca can miss the end of a load on a busy machine, and then stays on "Loading" for good. No step has run by then. */
+const loads = 3;
+
 /** Loads a page, and resolves once `ready` matches and Orca has finished greeting it. */
 export async function openPage({ tab, speech }: Session, url: string, ready: string): Promise<void> {
-  await tab.navigate(url);
   const isReady = `document.readyState === 'complete' && document.hasFocus() && document.querySelector(${JSON.stringify(ready)}) !== null`;
-  await waitFor(`"${ready}" in ${url}`, () => tab.evaluate(isReady), patience / 2);
-
   const greeted = (heard: string[]): boolean => heard.some(text => text.includes('Top of the page'));
-  const greeting = await speech.collect({ until: greeted, timeout: patience / 4, quiet: 300 });
-  if (!greeted(greeting)) throw new Error(`Orca did not start reading ${url}. It said ${JSON.stringify(greeting)}.`);
+
+  for (let load = 1; ; load++) {
+    await tab.navigate(url);
+    await waitFor(`"${ready}" in ${url}`, () => tab.evaluate(isReady), patience / 2);
+    const greeting = await speech.collect({ until: greeted, timeout: load * 6000, quiet: 300 });
+    if (greeted(greeting)) return;
+    const fault = `Orca did not start reading ${url}. It said ${JSON.stringify(greeting)}.`;
+    if (load === loads) throw new Error(fault);
+    console.log(`     ${fault} Loading it again.`);
+    // An address with a fragment would not load anew.
+    await tab.navigate('about:blank');
+  }
 }
