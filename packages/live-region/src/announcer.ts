@@ -31,7 +31,7 @@ const capacity = 50;
 /** Before each message, so that speech about a move of focus comes first, and does not cut it off. */
 const gap = 100;
 /** After the regions move, for screen readers to find them and to present the modal that came or went. */
-const settling = 250;
+const settling = 150;
 /** Text that goes, or turns inert, sooner than this seldom reaches the screen reader, so it is written again. */
 const delivery = 30;
 /** Until spoken text is removed. */
@@ -41,6 +41,7 @@ class Announcer implements IAnnouncer {
   private waiting: Message[] = [];
   private readonly listeners = new Set<(message: Announcement) => void>();
   private regions?: Regions;
+  private host?: HTMLElement;
   private undelivered?: Message;
   private timer?: ReturnType<typeof setTimeout>;
   private stopWatching?: Dispose;
@@ -79,7 +80,8 @@ class Announcer implements IAnnouncer {
     if (this.isWriting || !waiting.length) return;
     this.isWriting = true;
     this.stopWatching ??= watchModal(() => this.followModal());
-    if (!this.followModal()) this.wait(gap);
+    this.followModal();
+    this.wait(gap);
   }
 
   clear(): void {
@@ -97,18 +99,26 @@ class Announcer implements IAnnouncer {
     this.timer = setTimeout(then, delay);
   }
 
-  /** A region outside the top modal is silent. True if the regions had to move. */
+  /**
+   * A region outside the top modal is silent. True if that modal has changed.
+   * The regions move later: in Firefox, Orca misses the return of focus if the closing dialog loses a child in the same frame.
+   */
   private followModal(): boolean {
-    if (!(this.regions ??= createRegions()).moveInto(topModal() ?? document.body)) return false;
+    const host = topModal() ?? document.body;
+    if (host === this.host) return false;
+    this.host = host;
+    this.regions?.empty();
     if (this.undelivered) this.waiting.unshift(this.undelivered);
     this.undelivered = undefined;
     this.isWriting = true;
-    this.wait(settling);
+    this.wait(gap);
     return true;
   }
 
   private writeNext(): void {
     if (this.followModal()) return;
+    const regions = (this.regions ??= createRegions());
+    if (regions.moveInto(this.host!)) return this.wait(settling);
     const message = (this.undelivered = this.waiting.shift());
     if (!message) {
       this.isWriting = this.hasWarned = false;
@@ -116,7 +126,7 @@ class Announcer implements IAnnouncer {
     }
     const { text, politeness, isReported } = message;
     message.isReported = true;
-    this.regions!.write(message);
+    regions.write(message);
     this.wait(delivery, () => {
       this.undelivered = undefined;
       this.wait(gap);

@@ -41,8 +41,9 @@ export function createRegions(): Regions {
     write({ text, politeness }) {
       const region = regions[politeness];
       if (region.children[kept]) region.firstChild!.remove();
+      isPadded = !isPadded;
       // Orca drops a message that equals the one before it.
-      region.appendChild(document.createElement('div')).textContent = (isPadded = !isPadded) ? `${text}\u00a0` : text;
+      region.appendChild(document.createElement('div')).textContent = isPadded ? `${text}\u00a0` : text;
     },
     empty,
     remove: () => root.remove(),

@@ -7,6 +7,7 @@ import { advance, regions, start, written } from './support.ts';
 test('the regions are on the page, unseen and empty, before the first message is written', async () => {
   const { announcer } = await start();
   announcer.announce('<b>Saved</b>');
+  await advance(150);
   expect(regions().map(region => [region.ariaLive, region.textContent])).toEqual([['polite', ''], ['assertive', '']]);
 
   await advance(500);

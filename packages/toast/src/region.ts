@@ -1,6 +1,7 @@
-import { activeElement, contains } from '@aurelia-a11y/core';
+import { activeElement, contains, isShown } from '@aurelia-a11y/core';
 import { afterRender, type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
 import { topModal, tryFocus, watchModal } from '@aurelia-a11y/focus/internal';
+import { keepClear } from './clearance.ts';
 import type { ToastPlacement } from './settings.ts';
 import { createPart } from './view.ts';
 import { watchVisits } from './visit.ts';
@@ -20,9 +21,11 @@ export function createRegion(placement: ToastPlacement, onEscape: () => void, on
   const visits = watchVisits(element, onEscape, onPauseChange);
   let isHovered = false;
   let isOver = false;
+  let frame = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   // Automatic margins centre a popover, so this places it with no stylesheet.
-  const [edge, side] = placement.split('-');
+  const [edge, side] = placement.split('-') as [string, string?];
   element.style.setProperty(`margin-${edge}`, '0');
   if (side) element.style.setProperty(`margin-inline-${side}`, '0');
 
@@ -42,15 +45,30 @@ export function createRegion(placement: ToastPlacement, onEscape: () => void, on
     setHovered(false);
   }
 
+  async function onModalChange(): Promise<void> {
+    // By then a new modal is shown and has chosen its first control, which must not be a toast's.
+    await afterRender();
+    if (isOver || element.parentNode === document.body || !isShown(element)) return followModal();
+    // In Firefox, Orca misses the return of focus if the closing dialog loses a child in the same frame.
+    frame ||= requestAnimationFrame(() => {
+      frame = 0;
+      timer = setTimeout(followModal);
+    });
+  }
+
   followModal();
   return {
     element,
     isPaused: () => isHovered || document.hidden || contains(element, activeElement()),
     releaseFocus: toast => contains(toast, activeElement()) && visits.goBack(),
     dispose: disposeAll(
-      () => (isOver = true),
-      // Only once the modal is shown and has chosen its first control, which must not be a toast's.
-      watchModal(() => void afterRender().then(followModal)),
+      () => {
+        isOver = true;
+        cancelAnimationFrame(frame);
+        clearTimeout(timer);
+      },
+      watchModal(() => void onModalChange()),
+      keepClear(element, edge),
       listen(document, 'visibilitychange', onPauseChange),
       listen(element, 'pointerover', () => setHovered(true)),
       listen(element, 'pointerleave', () => setHovered(false)),

@@ -1,5 +1,6 @@
 import { click, deepActiveElement, eventually, press, settled } from '@tools/test-kit';
 import { expect, test, vi } from 'vitest';
+import { page } from 'vitest/browser';
 import { button, expectFocusOn, shown, start, undo } from './support.ts';
 
 test('showing and clicking a toast leave focus where it is', async () => {
@@ -85,6 +86,17 @@ test('an update keeps focus in the toast, also when it removes the focused actio
   await expectFocusOn('Dismiss notification');
   await press('F6');
   await expectFocusOn('Save');
+});
+
+test('Tab scrolls a control clear of the toasts', async ({ onTestFinished }) => {
+  const { toasts } = await start('<div style="height:200vh"><button>First</button><button style="position:absolute;top:calc(100vh - 30px);right:20px">Save</button></div>');
+  onTestFinished(() => scrollTo(0, 0));
+  for (const message of ['One', 'Two', 'Three']) toasts.show({ message });
+  await settled();
+  await settled();
+  await press('Tab', 'Tab');
+  const { top } = page.getByRole('region').element().getBoundingClientRect();
+  await eventually(() => expect(button('Save').element().getBoundingClientRect().bottom).toBeLessThanOrEqual(top + 1));
 });
 
 test('F6 is left to the browser while there are no toasts', async ({ onTestFinished }) => {
