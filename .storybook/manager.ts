@@ -1,6 +1,6 @@
 import { createElement } from 'react';
 import { addons, types } from 'storybook/manager-api';
-import { create, getPreferredColorScheme } from 'storybook/theming';
+import { create, getPreferredColorScheme } from 'storybook/theming/emotion';
 import { LogPanel } from './log/panel.ts';
 
 const panel = 'aurelia-a11y/log/panel';

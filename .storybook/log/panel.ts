@@ -2,7 +2,7 @@ import { createElement as h, type ReactElement, useEffect, useRef, useState } fr
 import { AddonPanel, Button } from 'storybook/internal/components';
 import { STORY_CHANGED } from 'storybook/internal/core-events';
 import { useChannel } from 'storybook/manager-api';
-import { styled } from 'storybook/theming';
+import { styled } from 'storybook/theming/emotion';
 import { type Entry, entryEvent } from './entry.ts';
 
 const limit = 200;
