@@ -70,11 +70,13 @@ export function planExit(dialog: HTMLDialogElement): (target: HTMLElement | null
   };
 }
 
-/** Waits for a frame, and then for the animations that will end. One that is cancelled counts as ended. */
-export async function fadeOut(dialog: HTMLDialogElement): Promise<void> {
-  // If Firefox reports the dialog's going together with the move of focus, Orca does not speak the opener.
-  if (!document.hidden) await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
-  dialog.parentElement!.inert = !dialog.open;
+/** Waits for the exit animations that will end. One that is cancelled counts as ended. */
+export function fadeOut(dialog: HTMLDialogElement): Promise<unknown> {
+  const shield = dialog.parentElement!;
   const ending = dialog.getAnimations().filter(({ playState, effect }) => playState === 'running' && effect!.getTiming().iterations !== Infinity);
-  await Promise.allSettled(ending.map(animation => animation.finished));
+  shield.style.pointerEvents = 'none';
+  // In Firefox, Orca does not speak the opener if the dialog is gone before it has dealt with the move of focus. So it lingers, unseen.
+  shield.inert ||= !navigator.userAgent.includes('Firefox');
+  if (!shield.inert) ending.push(dialog.animate(ending[0] || dialog.style.animation ? null : { opacity: [0, 0] }, 300));
+  return Promise.allSettled(ending.map(animation => animation.finished));
 }

@@ -1,10 +1,10 @@
 import { asFlag, asKeyword, asTarget, asText, findTarget, IMessages, type Target, uniqueId, warn } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, emit, ensureId, parsedBindables, queryDeep } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll, emit, ensureId, listen, parsedBindables, queryDeep } from '@aurelia-a11y/core/internal';
 import { own, resolve } from '@aurelia/kernel';
 import { type CustomElementStaticAuDefinition, IAuSlotsInfo, INode } from '@aurelia/runtime-html';
 import { enter, fadeOut, listenForForms, planExit, present } from './frame.ts';
 import { DialogLifetime } from './lifetime.ts';
-import { english } from './messages.ts';
+import { frameEnglish } from './messages.ts';
 
 export type DialogDismiss = 'any' | 'escape' | 'none';
 export type DialogPlacement = 'center' | 'start' | 'end' | 'bottom';
@@ -24,12 +24,12 @@ export interface Composer {
 }
 
 // No white space between the tags: the view is moved as one node, and the stylesheet hides parts that are empty.
-// The shield keeps its role: Orca reads an alert three times over if it arrives with no parent of its own.
 const template = '<div if="value.bind: isRendered; cache: false" popover="manual" mousedown.trigger:prevent="true & self">'
-  + '<dialog class="a11y-dialog" ref="element" popover="manual" tabindex="-1" aria-modal="true" role.bind="alert ? \'alertdialog\' : \'dialog\'"'
+  + '<dialog class="a11y-dialog" ref="element" popover="manual" tabindex="-1" aria-modal="true"'
+  + ' role.bind="alert && hasArrived ? \'alertdialog\' : \'dialog\'"'
   + ' aria-label.bind="ariaLabel || label || null" aria-labelledby.bind="ariaLabelledby || !ariaLabel && labelId || null"'
   + ' aria-describedby.bind="[ariaDescribedby, description || alert && !ariaDescribedby ? key : null].join(\' \').trim() || null"'
-  + ' data-placement.bind="placement">'
+  + ' data-placement.bind="placement" data-alert.bind="alert || null">'
   + '<h2 class="a11y-dialog-title" if.bind="title || slots.includes(\'title\')"><au-slot name="title">${title}</au-slot></h2>'
   + '<p class="a11y-dialog-description" if.bind="description" id.attr="key">${description}</p>'
   + '<div class="a11y-dialog-body" ref="body" id.attr="description ? null : key"><au-slot></au-slot></div>'
@@ -87,13 +87,15 @@ export class ModalDialog {
   declare ariaDescribedby?: string;
 
   /** @internal */
-  readonly text: typeof english = resolve(IMessages).for(english);
+  readonly text: typeof frameEnglish = resolve(IMessages).for(frameEnglish);
   /** @internal */
   readonly slots: readonly string[] = resolve(own(IAuSlotsInfo))?.projectedSlots ?? [];
   /** @internal The id of the description, or of the content, which describes an alert that has none. */
   readonly key: string = uniqueId();
   /** @internal Whether the view exists, which it does for a little longer than the dialog is open. */
   declare isRendered?: boolean;
+  /** @internal */
+  declare hasArrived?: boolean;
   /** @internal The id of the heading that names the dialog. */
   declare labelId?: string | null;
   /** @internal The heading's text, where it is in a shadow root and so out of an id's reach. */
@@ -111,6 +113,7 @@ export class ModalDialog {
   #hasWarned?: boolean;
   #turn = 0;
   #release?: Dispose;
+  #stopListening?: Dispose;
   #leave?: (target: HTMLElement | null) => void;
 
   constructor() {
@@ -136,8 +139,8 @@ export class ModalDialog {
 
   unbinding(): void {
     if (!this.isRendered) return;
-    this.isRendered = false;
-    this.dialog = undefined;
+    this.isRendered = this.hasArrived = false;
+    this.dialog = this.#stopListening = void this.#stopListening?.();
     emit(this.#host, 'a11y-closed');
   }
 
@@ -161,9 +164,16 @@ export class ModalDialog {
     const { dialog } = this;
     if (this.open && this.#isAttached) {
       if (dialog && !this.#release) this.#show(dialog);
+      // In Chromium, Orca reads all of an alert that appears as one, and then again with the focus. So it takes its role a frame later.
+      if (this.alert && !document.hidden) await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
+      this.hasArrived = !!this.#release;
     } else if (turn === this.#turn) {
       this.#leave = void this.#leave?.(findTarget(this.returnFocus, root));
-      if (dialog) await fadeOut(dialog);
+      if (dialog) {
+        // A quick Tab must not enter a dialog that lingers.
+        this.#stopListening ??= listen(window, 'keydown', () => (dialog.parentElement!.inert ||= !dialog.open), true);
+        await fadeOut(dialog);
+      }
       if (turn === this.#turn && !this.composer) this.unbinding();
     }
   }
@@ -191,7 +201,7 @@ export class ModalDialog {
     const heading = this.#findHeading();
     if (!(heading || this.ariaLabel || this.ariaLabelledby || this.#hasWarned)) {
       this.#hasWarned = true;
-      warn('a11y-modal-dialog has no name. Give it a title, a heading or an aria-label.', dialog);
+      warn('a11y-modal-dialog has no name. Give it a title.', dialog);
     }
     enter(dialog, this.initialFocus, heading);
   }

@@ -1,4 +1,4 @@
-import type { Dispose } from '@aurelia-a11y/core/internal';
+import { adoptStyles, type Dispose } from '@aurelia-a11y/core/internal';
 
 /**
  * Stops the page from scrolling. A sheet of its own leaves the app's inline styles alone, whenever the app writes them,
@@ -6,10 +6,7 @@ import type { Dispose } from '@aurelia-a11y/core/internal';
  */
 export function lockScroll(): Dispose {
   const html = document.documentElement;
-  const sheet = new CSSStyleSheet();
   // The viewport takes its overflow from body unless html has one. Taking that over would make body a scroller and lose the position.
   const scroller = getComputedStyle(html).overflow === 'visible' ? 'body' : 'html';
-  sheet.replaceSync(`${scroller}{overflow:hidden!important}${innerWidth > html.clientWidth ? 'html{scrollbar-gutter:stable}' : ''}`);
-  document.adoptedStyleSheets.push(sheet);
-  return () => (document.adoptedStyleSheets = document.adoptedStyleSheets.filter(other => other !== sheet));
+  return adoptStyles(html, `${scroller}{overflow:hidden!important}${innerWidth > html.clientWidth ? 'html{scrollbar-gutter:stable}' : ''}`);
 }

@@ -28,6 +28,7 @@ export function raise(dialog: HTMLDialogElement, host: HTMLElement, context: Ele
     return isShown(dialog);
   }
 
+  for (const exit of dialog.getAnimations()) exit.cancel();
   shield.style.cssText = 'all:unset;position:fixed;inset:0;pointer-events:auto';
   [...around.slice(popup + 1).map(node => node.shadowRoot ?? node), limit].some(showIn);
 

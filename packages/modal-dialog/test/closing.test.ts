@@ -8,7 +8,8 @@ import { addStyle, backdrop, button, dialog, expectDialogs, expectFocus, expectF
 const markup = (attributes = '', content = '<input aria-label="Street">') => `
   <button click.trigger="open = true">Edit</button>
   <a11y-modal-dialog if.bind="mounted" open.bind="open" ${attributes} title="Address"
-    a11y-close.trigger="log.push($event.detail) && veto && $event.preventDefault()" a11y-closed.trigger="log.push('closed')">${content}</a11y-modal-dialog>`;
+    a11y-close.trigger="log.push($event.detail) && veto && $event.preventDefault()" a11y-closed.trigger="log.push('closed')">${content}</a11y-modal-dialog>
+  <button>After</button>`;
 const fresh = (more = {}) => ({ open: false, mounted: true, veto: false, log: [] as unknown[], ...more });
 
 test('each way of closing gives its reason, updates open and returns focus', async () => {
@@ -91,6 +92,9 @@ test('opening and closing in one tick, or in mid-animation, leaves a usable page
   state.open = false;
   await expectFocus(button('Edit'));
   expect(state.log).toEqual(['closed']);
+  await press('Tab');
+  expect(document.activeElement!.closest('dialog')).toBeNull();
+  button('Edit').element().focus();
   document.querySelector('dialog')!.getAnimations()[0]!.finish();
   await expectFreePage();
 

@@ -17,7 +17,7 @@ test('confirm gives a boolean, and a destructive one starts on Cancel', async ()
   for (const [destructive, first, key, result] of [[false, 'Delete', 'Enter', true], [true, 'Cancel', 'Enter', false], [false, 'Delete', 'Escape', false]] as const) {
     const answer = prompts.confirm({ ...question, destructive });
     await expectFocus(button(first));
-    expect(page.getByRole('alertdialog', { name: question.title }).element()).toHaveAccessibleDescription(question.message);
+    await expect.element(page.getByRole('alertdialog', { name: question.title })).toHaveAccessibleDescription(question.message);
     await press(key);
     expect(await answer).toBe(result);
     await expectFocus(button('Opener'));

@@ -1,8 +1,8 @@
 import { ModalDialogConfiguration } from '@aurelia-a11y/modal-dialog';
 import { IDialogService } from '@aurelia/dialog';
-import { deepActiveElement, render, type RenderOptions } from '@tools/test-kit';
+import { render, type RenderOptions } from '@tools/test-kit';
 import { expect, onTestFinished } from 'vitest';
-import { page } from 'vitest/browser';
+import { type Locator, page } from 'vitest/browser';
 
 export const backdrop = { x: 4, y: 300 };
 
@@ -10,7 +10,7 @@ export const button = (name: string) => page.getByRole('button', { name, exact: 
 export const field = (name: string) => page.getByRole('textbox', { name, exact: true });
 export const dialog = (name?: string) => page.getByRole('dialog', { name, exact: true });
 
-export const expectFocus = (locator: ReturnType<typeof button>) => expect.poll(() => deepActiveElement() === locator.query(), { message: `focus on ${locator.selector}` }).toBe(true);
+export const expectFocus = (locator: Locator) => expect.element(locator).toHaveFocus();
 export const expectDialogs = (count: number) => expect.poll(() => document.querySelectorAll('dialog.a11y-dialog').length).toBe(count);
 export const expectInert = (element: Element) => expect.poll(() => !!element.closest('[inert]')).toBe(true);
 

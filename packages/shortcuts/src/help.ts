@@ -21,14 +21,14 @@ const template = `
     <span if.bind="row.entry.isFixed" class="a11y-shortcuts-name">\${text.shortcutsShowHelp}</span>
     <label else class="a11y-shortcuts-name">
       <input type="checkbox" checked.to-view="row.isOn" change.trigger="turn(row, $event.target.checked)" aria-describedby.bind="row.id + '-keys'">
-      <span id.bind="row.id + '-name'">\${row.description}</span>
+      \${row.description}
     </label>
     <span class="a11y-shortcuts-keys" id.bind="row.id + '-keys'">
       <template repeat.for="press of presses[row.id]">\${$first ? '' : ' ' + text.shortcutsThen + ' '}<kbd dir="ltr"><template
         repeat.for="key of press">\${$first ? '' : '+'}<kbd>\${key}</kbd></template></kbd></template>
       <template if.bind="!row.keys">\${text.shortcutsOff}</template>
     </span>
-    <button if.bind="!row.entry.isFixed" type="button" ref="row.button" id.bind="row.id" aria-labelledby="\${row.id} \${row.id}-name"
+    <button if.bind="!row.entry.isFixed" type="button" ref="row.button" aria-label="\${text.shortcutsChange} \${row.description}"
       aria-describedby="\${row.id}-keys" click.trigger="startRecording(row)">\${text.shortcutsChange}</button>
     <label if.bind="recording === row" class="a11y-shortcuts-recorder">
       \${prompt}

@@ -1,4 +1,4 @@
-import { click, press, settled, takeWarnings } from '@tools/test-kit';
+import { click, press, settled, skipIn, takeWarnings } from '@tools/test-kit';
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import { start } from './support.ts';
@@ -16,15 +16,22 @@ test('keys, symbols and sequences run one shortcut, the newest, until it is disp
   expect(taken()).toEqual(['$mod+j', 'override', 'Shift+i', '?', 'g i', 'override', 'i']);
 });
 
-test('other layouts work, and composition, held keys and AltGr set off nothing unmeant', async () => {
+test('AltGr types a character, and is not Control with Alt', async context => {
+  skipIn(context, 'webkit', 'WebKit cannot make a key event with AltGr.');
   const { add, taken } = await start('');
-  for (const keys of ['$mod+k', '@', 'Control+Alt+KeyQ', 'e']) add(keys);
-  expect(send({ key: 'л', code: 'KeyK', ctrlKey: true })).toBe(false);
+  for (const keys of ['@', 'Control+Alt+KeyQ']) add(keys);
   send({ key: '@', code: 'KeyQ', ctrlKey: true, altKey: true, modifierAltGraph: true });
+  expect(taken()).toEqual(['@']);
+});
+
+test('other layouts work, and composition and held keys set off nothing', async () => {
+  const { add, taken } = await start('');
+  for (const keys of ['$mod+k', 'e']) add(keys);
+  expect(send({ key: 'л', code: 'KeyK', ctrlKey: true })).toBe(false);
   send({ key: 'e', code: 'KeyE', isComposing: true });
   send({ key: 'e', code: 'KeyE', repeat: true });
   document.body.dispatchEvent(new Event('keydown', { bubbles: true }));
-  expect(taken()).toEqual(['$mod+k', '@']);
+  expect(taken()).toEqual(['$mod+k']);
 });
 
 test('a plain letter never fires while the user types, and a modifier shortcut can opt in', async () => {
