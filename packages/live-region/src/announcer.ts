@@ -58,7 +58,7 @@ class Announcer implements IAnnouncer {
         subscription.dispose();
         this.clear();
         this.rest();
-        this.regions?.remove();
+        this.regions?.root.remove();
         this.isRunning = false;
       };
     });
@@ -107,7 +107,8 @@ class Announcer implements IAnnouncer {
     const host = topModal() ?? document.body;
     if (host === this.host) return false;
     this.host = host;
-    this.regions?.empty();
+    // Chromium speaks the text of a region that is shown again, or inserted.
+    if (this.regions?.root.parentNode === host) this.regions.empty();
     if (this.undelivered) this.waiting.unshift(this.undelivered);
     this.undelivered = undefined;
     this.isWriting = true;
@@ -118,7 +119,11 @@ class Announcer implements IAnnouncer {
   private writeNext(): void {
     if (this.followModal()) return;
     const regions = (this.regions ??= createRegions());
-    if (regions.moveInto(this.host!)) return this.wait(settling);
+    if (regions.root.parentNode !== this.host) {
+      regions.empty();
+      this.host!.append(regions.root);
+      return this.wait(settling);
+    }
     const message = (this.undelivered = this.waiting.shift());
     if (!message) {
       this.isWriting = this.hasWarned = false;

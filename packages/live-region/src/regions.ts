@@ -2,11 +2,9 @@ import type { Announcement } from './announcement.ts';
 
 /** The two hidden live regions. */
 export interface Regions {
-  /** Moves them, emptied, into the host. False if they are there already. */
-  moveInto(host: Element): boolean;
+  root: HTMLElement;
   write(message: Announcement): void;
   empty(): void;
-  remove(): void;
 }
 
 /** Messages that stay in a region during a steady stream of them. */
@@ -23,21 +21,11 @@ export function createRegions(): Regions {
     return region;
   }
 
-  function empty(): void {
-    for (const region of root.children) region.replaceChildren();
-  }
-
   root.dataset.a11yNeverInert = '';
   root.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
 
   return {
-    moveInto(host) {
-      if (root.parentNode === host) return false;
-      // Chromium speaks the text of a region that is inserted, or shown again.
-      empty();
-      host.append(root);
-      return true;
-    },
+    root,
     write({ text, politeness }) {
       const region = regions[politeness];
       if (region.children[kept]) region.firstChild!.remove();
@@ -45,7 +33,8 @@ export function createRegions(): Regions {
       // Orca drops a message that equals the one before it.
       region.appendChild(document.createElement('div')).textContent = isPadded ? `${text}\u00a0` : text;
     },
-    empty,
-    remove: () => root.remove(),
+    empty() {
+      for (const region of root.children) region.replaceChildren();
+    },
   };
 }
