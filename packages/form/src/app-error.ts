@@ -1,8 +1,9 @@
 import { asText } from '@aurelia-a11y/core';
-import { ComputedObserver, getObserverLookup } from '@aurelia/runtime';
+import { ComputedObserver } from '@aurelia/runtime';
 import type { PropertyBinding } from '@aurelia/runtime-html';
 import type { FieldBase } from './field-base.ts';
 import { readsOf } from './reads.ts';
+import { observersOf } from './value-observers.ts';
 
 /** A message or a list of them. `false` is what `condition && 'Message'` gives. */
 export function asErrors(input: unknown, name: string): string[] {
@@ -18,7 +19,7 @@ export function dismissError(field: FieldBase, isAnswer: boolean): void {
   const binding = (parent!.bindings as PropertyBinding[] | null)?.find(({ target, targetProperty }) => target === field && targetProperty === 'error');
   if (binding) {
     const { value, reads } = readsOf(binding, scope.parent!);
-    if (reads.some(([object, key]) => getObserverLookup(object)[key] instanceof ComputedObserver)) return;
+    if (reads.some(([object, key]) => observersOf(object)[key] instanceof ComputedObserver)) return;
     const isStored = binding.ast.$kind.startsWith('Access');
     if (!isStored && !isAnswer) return;
     const last = reads.at(-1);

@@ -62,9 +62,11 @@ export class ErrorSummary {
 
   /** @internal */
   show(problems: Problem[]): void {
-    const isSame = problems.length === this.problems.length && problems.every(({ key, text }, index) => key === this.problems[index]!.key && text === this.problems[index]!.text);
-    if (!isSame) this.problems = problems;
-    this.host.hidden = !problems.length;
+    // A row whose object stays the same is not rendered again.
+    const before = new Map(this.problems.map(problem => [problem.key, problem]));
+    const rows = problems.map(problem => (before.get(problem.key)?.text === problem.text ? before.get(problem.key)! : problem));
+    if (rows.length !== before.size || rows.some((row, index) => row !== this.problems[index])) this.problems = rows;
+    setAttribute(this.host, 'hidden', rows.length ? null : '');
   }
 
   /** @internal */

@@ -32,6 +32,8 @@ export class FieldState implements Refreshable {
   private readonly locator = resolve(IObserverLocator);
   private readonly nearestController = resolve(optional(IValidationController));
   private verdict?: Verdict;
+  /** What the summary was last told. */
+  private line = '';
   private isAnswer = false;
   private isEdited = false;
   private showsNative = false;
@@ -79,7 +81,7 @@ export class FieldState implements Refreshable {
     this.rules = this.form = this.verdict = undefined;
     this.isEdited = this.showsNative = false;
     this.messages = [];
-    this.heard = '';
+    this.heard = this.line = '';
   }
 
   invalidate(): void {
@@ -123,7 +125,9 @@ export class FieldState implements Refreshable {
     this.showsNative = !!native;
     const own = [field.error ?? []].flat();
     const messages = [...new Set([...own, ...(broken.length || !native ? broken : [native])])];
-    if (messages.length || this.messages.length) this.form?.invalidate();
+    const line = messages.length ? `${view.spokenLabel} ${messages.join(' ')}` : '';
+    if (line !== this.line) this.form?.invalidate(line ? undefined : this.host);
+    this.line = line;
     this.messages = messages;
     this.isBlocking = !!(native || broken.length || (own.length && !this.isAnswer));
     view.write(messages, field.required || !!verdict?.isRequired);
@@ -139,10 +143,11 @@ export class FieldState implements Refreshable {
     return members.map(nativeMessage).find(Boolean) ?? (isMissing ? (isChoice(enabled[0]!) ? text.choiceMissing : text.valueMissing) : '');
   }
 
-  /** A binding that fixes the value fires no event. */
+  /** A binding that fixes the value fires no event, and nor does a change of language. */
   private watchValues(): void {
     const subscriber = { handleChange: () => this.invalidate() };
     const observers = this.showsNative ? this.view.members.flatMap(control => valueObserverOf(control) ?? []) : [];
+    if (this.showsNative && this.field.required) observers.push(...['valueMissing', 'choiceMissing'].map(key => this.locator.getObserver(this.updates.text, key)));
     for (const observer of observers) observer.subscribe(subscriber);
     this.stopWatchingValues?.();
     this.stopWatchingValues = disposeAll(...observers.map(observer => () => observer.unsubscribe(subscriber)));

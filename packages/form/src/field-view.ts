@@ -64,8 +64,8 @@ export class FieldView {
     if (group && isRequired) wiring.refer(group, 'aria-describedby', requiredElement!);
     for (const described of group ? [group] : controls) if (!hintElement.hidden) wiring.refer(described, 'aria-describedby', hintElement);
     if (group && messages.length) wiring.refer(group, 'aria-describedby', errorElement);
+    if (!group) this.name(controls[0]);
     for (const control of controls) {
-      if (!group) this.name(control);
       if (!group && demandsValue && !control.required && control.type !== 'radio') wiring.set(control, 'aria-required', 'true');
       if (!messages.length) continue;
       wiring.refer(control, 'aria-describedby', errorElement);
@@ -83,11 +83,12 @@ export class FieldView {
     this.controls = this.members = [];
   }
 
-  private name(control: Control): void {
+  private name(control: Control | undefined): void {
     const { wiring, parts: { caption } } = this;
-    if (!this.label) return;
     // Reading `labels` would create a live list, which Chromium updates on every later change to the page.
-    if ('labels' in control && control.getRootNode() === caption.getRootNode()) return wiring.set(caption, 'for', ensureId(control));
+    const takesFor = !!control && 'labels' in control && control.getRootNode() === caption.getRootNode();
+    setAttribute(caption, 'for', takesFor && this.label ? ensureId(control) : null);
+    if (!control || takesFor || !this.label) return;
     if (!hasName(control) || wiring.wrote(control, 'aria-labelledby')) wiring.refer(control, 'aria-labelledby', caption);
     if (control.isContentEditable && (!control.role || wiring.wrote(control, 'role'))) {
       wiring.set(control, 'role', 'textbox');

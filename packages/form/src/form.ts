@@ -42,7 +42,10 @@ export class Form {
   private readonly locator = resolve(IObserverLocator);
   private readonly nearestController = resolve(optional(IValidationController));
   private readonly allRules = new Set<Rules>();
-  private hasFailed = false;
+  /** The problems of a failed submit, as they now stand. */
+  private shown: Problem[] = [];
+  /** The fields that were repaired since the last refresh, unless more than that has changed. */
+  private repaired?: Set<Element | undefined>;
   /** Counts edits and resets, which outdate a validation that is under way. */
   private edits = 0;
   private attempt = 0;
@@ -61,7 +64,11 @@ export class Form {
     const { host } = this;
     if (!forms.has(host)) return;
     host.setAttribute('novalidate', '');
+    const wording = this.locator.getObserver(this.updates.text, 'fieldError');
+    const subscriber = { handleChange: () => this.invalidate() };
+    wording.subscribe(subscriber);
     this.stopListening = disposeAll(
+      () => wording.unsubscribe(subscriber),
       interceptSubmit(host, () => this.validate(), submitter => this.fire(submitter)),
       listen(host, 'reset', event => event.target === host && this.onReset(event), true),
       listen(host, 'input', () => {
@@ -69,7 +76,7 @@ export class Form {
         this.submittedFrom = undefined;
       }, true),
       // A field reports its own changes.
-      listen(host, 'input', event => this.hasFailed && !fieldAround(event.composedPath()[0] as Element) && this.invalidate()),
+      listen(host, 'input', event => this.shown.length && !fieldAround(event.composedPath()[0] as Element) && this.invalidate()),
     );
   }
 
@@ -106,16 +113,17 @@ export class Form {
     this.removeResults(() => true);
   }
 
-  /** @internal */
-  invalidate(): void {
-    if (this.hasFailed) this.updates.schedule(this);
+  /** @internal Naming a repaired field saves a search of the whole form. */
+  invalidate(repaired?: Element): void {
+    if (!this.shown.length) return;
+    this.repaired = repaired && this.repaired?.add(repaired);
+    this.updates.schedule(this);
   }
 
   /** @internal */
   refresh(): void {
-    const problems = this.hasFailed ? this.problems() : [];
-    this.hasFailed = problems.length > 0;
-    this.summary?.show(problems);
+    const { shown, repaired } = this;
+    if (shown.length) this.report(repaired ? shown.filter(({ element }) => !repaired.has(element)) : this.problems(), false);
   }
 
   /** @internal Called for an error from the app. True if it answers the last submit, and so takes focus. */
@@ -178,9 +186,10 @@ export class Form {
   }
 
   private report(problems: Problem[], takesFocus: boolean): void {
-    this.hasFailed = problems.length > 0;
+    this.shown = problems;
+    this.repaired = new Set();
     this.summary?.show(problems);
-    if (this.hasFailed && takesFocus) void (this.summary?.takeFocus() ?? this.focusFirst(problems));
+    if (problems.length && takesFocus) void (this.summary?.takeFocus() ?? this.focusFirst(problems));
   }
 
   private async focusFirst(problems: Problem[]): Promise<void> {

@@ -1,11 +1,16 @@
-import { getObserverLookup, type IObserver } from '@aurelia/runtime';
+import type { IObserver } from '@aurelia/runtime';
 import { type Control, isChoice } from './controls.ts';
 
 type ValueObserver = IObserver & Partial<EventListenerObject>;
 
+/** The observers that Aurelia has made for the object so far. */
+export function observersOf(object: object): Record<PropertyKey, ValueObserver | undefined> {
+  return (object as { $observers?: Record<PropertyKey, ValueObserver> }).$observers ?? {};
+}
+
 /** The observer of a control's two-way binding, if it has one. Creating one would make Aurelia manage an unbound select. */
 export function valueObserverOf(control: Control): ValueObserver | undefined {
-  const observers = getObserverLookup<ValueObserver>(control);
+  const observers = observersOf(control);
   return isChoice(control) ? observers.checked : (observers.value ?? observers.valueAsNumber ?? observers.files);
 }
 

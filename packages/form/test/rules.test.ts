@@ -255,7 +255,7 @@ test('errors go when the app resets the controller or swaps the model, and when 
   }
 });
 
-test('among 500 fields, a submit runs each rule once, and a repair touches one field', async () => {
+test('among 500 fields, a submit runs each rule once, and a repair touches one field and no other row of the summary', async () => {
   let runs = 0;
   const rows = Array.from({ length: 500 }, () => ({ name: '' }));
   const { host } = await renderForm('<a11y-field repeat.for="row of rows" label="Row ${$index}"><input value.bind="row.name & validate"></a11y-field>', { rows }, {
@@ -266,11 +266,12 @@ test('among 500 fields, a submit runs each rule once, and a repair touches one f
   expect(runs).toBe(500);
 
   const touched = new Set<Element | null>();
-  const observer = new MutationObserver(records => records.forEach(({ target }) => touched.add((target as Element).closest('a11y-field'))));
-  for (const field of host.querySelectorAll('a11y-field')) observer.observe(field, { subtree: true, attributes: true, childList: true });
+  const observer = new MutationObserver(records => records.forEach(({ target }) => touched.add((target as Element).closest('a11y-field, li'))));
+  for (const field of host.querySelectorAll('a11y-field, li')) observer.observe(field, { subtree: true, attributes: true, childList: true });
   host.querySelector('input')!.focus();
   await press('a');
   await expect.poll(() => host.querySelectorAll('a').length).toBe(499);
   observer.disconnect();
-  expect([touched.size, runs]).toEqual([1, 501]);
+  expect([...touched].filter(element => element?.isConnected)).toEqual([host.querySelector('a11y-field')]);
+  expect(runs).toBe(501);
 });

@@ -23,8 +23,9 @@ test('with native constraints alone, a failed submit focuses the summary, whose 
   expect(textbox('Email').element()).toHaveAttribute('aria-invalid', 'true');
   await expectAccessible(host, { disable: ['target-size'] });
 
-  container.get(IMessages).use({ errorSummary: ({ count }: { count: number }) => `There: ${count}` });
+  container.get(IMessages).use({ errorSummary: ({ count }: { count: number }) => `There: ${count}`, valueMissing: 'Fehlt' });
   await expect.element(summary()).toHaveAccessibleName('There: 3');
+  await expect.poll(links).toContain('Name: Fehlt');
   await press('Tab', 'Enter');
   await expect.element(textbox('Name')).toHaveFocus();
   await userEvent.keyboard('A');

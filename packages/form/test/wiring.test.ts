@@ -1,5 +1,5 @@
 import { CustomElement } from '@aurelia/runtime-html';
-import { deepActiveElement, eventually, expectAccessible, takeWarnings } from '@tools/test-kit';
+import { deepActiveElement, eventually, expectAccessible, settled, takeWarnings } from '@tools/test-kit';
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import { renderPage, textbox } from './support.ts';
@@ -49,7 +49,8 @@ test('a control that arrives late, or is swapped by if or show, is wired, and th
   const input = textbox('Note').element();
 
   state.kind = 'area';
-  await eventually(() => expect(host.querySelector('textarea')).toHaveAccessibleName('Note'));
+  await settled();
+  expect(host.querySelector('textarea')).toHaveAccessibleName('Note');
   expect(input).not.toHaveAttribute('aria-invalid');
   expect(input).not.toHaveAttribute('aria-describedby');
 });
