@@ -8,5 +8,14 @@ export function lockScroll(): Dispose {
   const html = document.documentElement;
   // The viewport takes its overflow from body unless html has one. Taking that over would make body a scroller and lose the position.
   const scroller = getComputedStyle(html).overflow === 'visible' ? 'body' : 'html';
-  return adoptStyles(html, `${scroller}{overflow:hidden!important}${innerWidth > html.clientWidth ? 'html{scrollbar-gutter:stable}' : ''}`);
+  const hasScrollbar = innerWidth > html.clientWidth;
+  const unlock = adoptStyles(html, `${scroller}{overflow:hidden!important}${hasScrollbar ? 'html{scrollbar-gutter:stable}' : ''}`);
+  return () => {
+    unlock();
+    if (!hasScrollbar) return;
+    // Left to find that it needs a scrollbar, Chromium lays the whole page out without one, and then again with it.
+    const stopHinting = adoptStyles(html, `${scroller}{overflow-y:scroll}`);
+    html.getBoundingClientRect();
+    stopHinting();
+  };
 }
