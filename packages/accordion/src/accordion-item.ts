@@ -51,21 +51,21 @@ export class AccordionItem {
   /** @internal */
   button!: HTMLElement;
 
-  private panel!: HTMLElement;
-  private titleView?: ISyntheticView;
-  private contentView?: ISyntheticView;
-  private group?: Group;
-  private stopOwnGroup?: Dispose;
+  #panel!: HTMLElement;
+  #titleView?: ISyntheticView;
+  #contentView?: ISyntheticView;
+  #group?: Group;
+  #stopOwnGroup?: Dispose;
 
   created(): void {
     const [heading, panel] = this.$controller.nodes.childNodes as HTMLElement[];
     this.button = heading!.firstChild as HTMLElement;
-    this.panel = panel!;
+    this.#panel = panel!;
     this.button.id = uniqueId();
-    setAttribute(this.button, 'aria-controls', (this.panel.id = uniqueId()));
+    setAttribute(this.button, 'aria-controls', (this.#panel.id = uniqueId()));
     // The event does not leave a shadow root, so the group cannot listen for all.
-    this.panel.addEventListener('beforematch', this);
-    this.titleView = createProjection(this.$controller, 'title', this.button.firstChild);
+    this.#panel.addEventListener('beforematch', this);
+    this.#titleView = createProjection(this.$controller, 'title', this.button.firstChild);
   }
 
   attaching(initiator: IHydratedController): void | Promise<void> {
@@ -73,61 +73,63 @@ export class AccordionItem {
     const parent = ancestry(host).find(node => node !== host && groups.has(node));
     groups.set(host, undefined);
     const group = groups.get(parent!) ?? new Group(host);
-    if (group.host === host) this.stopOwnGroup = group.start();
-    this.group = group;
+    if (group.host === host) this.#stopOwnGroup = group.start();
+    this.#group = group;
     group.add(this);
-    if (!this.titleView && this.title === undefined) warn('Name a11y-accordion-item with title, or with au-slot="title".', host);
-    return this.fill(initiator);
+    if (!this.#titleView && this.title === undefined) warn('Name a11y-accordion-item with title, or with au-slot="title".', host);
+    return this.#fill(initiator);
   }
 
   detaching(initiator: IHydratedController): void | Promise<void> {
-    this.group = void this.group?.remove(this);
-    return onResolveAll(...this.views().map(view => view.deactivate(initiator, this.$controller)));
+    this.#group = void this.#group?.remove(this);
+    return onResolveAll(...this.#views().map(view => view.deactivate(initiator, this.$controller)));
   }
 
   unbinding(): void {
-    this.stopOwnGroup?.();
+    this.#stopOwnGroup?.();
   }
 
   dispose(): void {
-    for (const view of this.views()) view.dispose();
+    for (const view of this.#views()) view.dispose();
   }
 
   /** @internal Lets Aurelia's tools walk into the projected views. */
   accept(visitor: ControllerVisitor): true | undefined {
-    return this.views().some(view => view.accept(visitor)) || undefined;
+    return this.#views().some(view => view.accept(visitor)) || undefined;
   }
 
   propertyChanged(): void {
-    const { group } = this;
+    const group = this.#group;
     if (!group?.items.has(this.button)) return;
     group.track(this);
-    void this.fill();
+    void this.#fill();
   }
 
   /** @internal Opens or closes the item for the user. */
   request(expanded: boolean): void {
-    if (expanded !== this.expanded && !this.group?.isLocked(this) && emit(this.host, 'a11y-change', { expanded })) this.expanded = expanded;
+    if (expanded !== this.expanded && !this.#group?.isLocked(this) && emit(this.host, 'a11y-change', { expanded })) this.expanded = expanded;
   }
 
   /** @internal */
   handleEvent({ target }: Event): void {
-    if (target !== this.panel) return;
+    if (target !== this.#panel) return;
     this.request(true);
     if (this.expanded) return;
     // Refused. The browser goes on to reveal the panel, unless it is plainly hidden by then.
-    this.panel.hidden = true;
+    this.#panel.hidden = true;
     setTimeout(() => this.render());
   }
 
   /** @internal */
   render(): void {
-    const { host, button, panel, expanded, group, title = '' } = this;
+    const { host, button, expanded, title = '' } = this;
+    const panel = this.#panel;
+    const group = this.#group;
     if (!group) return;
     const heading = button.parentElement!;
     const label = button.firstChild!;
     const level = this.headingLevel ?? group.options.headingLevel;
-    if (!this.titleView && label.textContent !== title) label.textContent = title;
+    if (!this.#titleView && label.textContent !== title) label.textContent = title;
     setAttribute(host, 'data-expanded', expanded ? '' : null);
     setAttribute(host, 'data-disabled', this.disabled ? '' : null);
     setAttribute(heading, 'role', level && 'heading');
@@ -143,13 +145,13 @@ export class AccordionItem {
   }
 
   /** Renders what the app has projected, once it is needed. */
-  private fill(initiator?: IHydratedController): void | Promise<void> {
+  #fill(initiator?: IHydratedController): void | Promise<void> {
     const { $controller } = this;
-    if (!this.lazy || this.expanded) this.contentView ??= createProjection($controller, 'default', this.panel.firstChild);
-    return onResolveAll(...this.views().map(view => (view.isActive ? undefined : activateProjection($controller, view, initiator))));
+    if (!this.lazy || this.expanded) this.#contentView ??= createProjection($controller, 'default', this.#panel.firstChild);
+    return onResolveAll(...this.#views().map(view => (view.isActive ? undefined : activateProjection($controller, view, initiator))));
   }
 
-  private views(): ISyntheticView[] {
-    return [this.titleView, this.contentView].filter(view => !!view);
+  #views(): ISyntheticView[] {
+    return [this.#titleView, this.#contentView].filter(view => !!view);
   }
 }

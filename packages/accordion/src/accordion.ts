@@ -28,34 +28,34 @@ export class Accordion {
   /** The level of the items' headings, from 1 to 6. */
   headingLevel = 3;
 
-  private readonly host = resolve(INode) as HTMLElement;
-  private readonly group = new Group(this.host, this);
-  private teardown?: Dispose;
+  readonly #host = resolve(INode) as HTMLElement;
+  readonly #group = new Group(this.#host, this);
+  #teardown?: Dispose;
 
   /** Opens every enabled item. It does nothing without `multiple`. */
   expandAll(): void {
-    if (this.multiple) for (const item of this.group.items.values()) item.expanded ||= !item.disabled;
+    if (this.multiple) for (const item of this.#group.items.values()) item.expanded ||= !item.disabled;
   }
 
   /** Closes every enabled item, but for one under `required`. */
   collapseAll(): void {
-    for (const item of [...this.group.open].reverse()) item.expanded = this.group.isLocked(item);
+    for (const item of [...this.#group.open].reverse()) item.expanded = this.#group.isLocked(item);
   }
 
   attaching(): void {
-    groups.set(this.host, this.group);
-    this.teardown = disposeAll(adoptStyles(this.host, blockLayout), this.group.start());
+    groups.set(this.#host, this.#group);
+    this.#teardown = disposeAll(adoptStyles(this.#host, blockLayout), this.#group.start());
   }
 
   attached(): void {
-    this.group.update();
+    this.#group.update();
   }
 
   unbinding(): void {
-    this.teardown?.();
+    this.#teardown?.();
   }
 
   propertyChanged(): void {
-    for (const item of this.group.items.values()) this.group.track(item);
+    for (const item of this.#group.items.values()) this.#group.track(item);
   }
 }

@@ -26,10 +26,10 @@ export class Group {
   readonly options: GroupOptions;
   hasRegions = false;
 
-  private isDirty = false;
-  private isSettled = false;
-  private lastOpen?: AccordionItem;
-  private followed?: Element | null;
+  #isDirty = false;
+  #isSettled = false;
+  #lastOpen?: AccordionItem;
+  #followed?: Element | null;
 
   constructor(host: HTMLElement, options: GroupOptions = {}) {
     this.host = host;
@@ -39,11 +39,11 @@ export class Group {
   start(): Dispose {
     const { host, items } = this;
     const isHeader = (element: HTMLElement): boolean => items.get(element)?.disabled === false && isUsable(element);
-    this.isSettled = false;
+    this.#isSettled = false;
     return disposeAll(
       guardFocus(host, spot => {
-        const item = spot.path.map(this.itemAt).find(Boolean);
-        return () => (item && (focusNear(spot, item.host) || this.focusSuccessor(item))) || focusNear(spot, host, isHeader);
+        const item = spot.path.map(this.#itemAt).find(Boolean);
+        return () => (item && (focusNear(spot, item.host) || this.#focusSuccessor(item))) || focusNear(spot, host, isHeader);
       }),
       listen(host, 'click', event => {
         const item = event.composedPath().map(node => items.get(node)).find(Boolean);
@@ -53,13 +53,13 @@ export class Group {
         const item = this.options.arrowKeys && items.get(event.composedPath()[0]);
         if (item) itemForKey(event, host, isHeader, item.button, 'vertical')?.focus();
       }),
-      listen(window, 'hashchange', () => this.followFragment()),
+      listen(window, 'hashchange', () => this.#followFragment()),
     );
   }
 
   add(item: AccordionItem): void {
     // Of several that start open the first wins, as among `details` elements. One that comes later is meant to be seen.
-    if (!this.isSettled && !this.options.multiple && this.open.size) item.expanded = false;
+    if (!this.#isSettled && !this.options.multiple && this.open.size) item.expanded = false;
     this.items.set(item.button, item);
     this.track(item);
   }
@@ -67,19 +67,19 @@ export class Group {
   remove(item: AccordionItem): void {
     this.items.delete(item.button);
     this.open.delete(item);
-    this.invalidate();
+    this.#invalidate();
   }
 
   /** Takes in an item's present state. */
   track(item: AccordionItem): void {
     const { open } = this;
     if (item.expanded) {
-      open.add((this.lastOpen = item));
+      open.add((this.#lastOpen = item));
       if (!this.options.multiple) for (const other of open) if (other !== item) other.expanded = false;
-    } else if (open.delete(item)) this.lastOpen = item;
+    } else if (open.delete(item)) this.#lastOpen = item;
     item.render();
-    this.renderLock();
-    this.invalidate();
+    this.#renderLock();
+    this.#invalidate();
   }
 
   isLocked(item: AccordionItem): boolean {
@@ -88,50 +88,50 @@ export class Group {
 
   /** Does what must wait until every item has come, gone or changed. */
   update(): void {
-    const { items, lastOpen, options } = this;
-    this.isDirty = false;
-    this.isSettled ||= items.size > 0;
+    const { items, options } = this;
+    this.#isDirty = false;
+    this.#isSettled ||= items.size > 0;
     const hasRegions = !!options.headingLevel && items.size <= mostRegions;
     if (hasRegions !== this.hasRegions) {
       this.hasRegions = hasRegions;
       for (const item of items.values()) item.render();
     }
-    this.followFragment();
+    this.#followFragment();
     if (options.required && !this.open.size) {
-      const item = items.get(lastOpen?.button) ?? items.get(findItem(this.host, element => items.get(element)?.disabled === false));
+      const item = items.get(this.#lastOpen?.button) ?? items.get(findItem(this.host, element => items.get(element)?.disabled === false));
       if (item) item.expanded = true;
     }
-    this.renderLock();
+    this.#renderLock();
   }
 
-  private invalidate(): void {
-    if (!this.isDirty) void afterRender().then(() => this.isDirty && this.update());
-    this.isDirty = true;
+  #invalidate(): void {
+    if (!this.#isDirty) void afterRender().then(() => this.#isDirty && this.update());
+    this.#isDirty = true;
   }
 
   /** Only the first open item can have become, or ceased to be, the only one. */
-  private renderLock(): void {
+  #renderLock(): void {
     const [first] = this.options.required ? this.open : [];
     first?.render();
   }
 
-  private readonly itemAt = (element: Element): AccordionItem | undefined => {
+  readonly #itemAt = (element: Element): AccordionItem | undefined => {
     const item = this.items.get(element.firstElementChild?.firstElementChild);
     return item?.host === element ? item : undefined;
   };
 
   /** Where the app has replaced its data, the item is likely to be back under the same title. */
-  private focusSuccessor({ title }: AccordionItem): boolean {
+  #focusSuccessor({ title }: AccordionItem): boolean {
     const namesakes = [...this.items.values()].filter(item => item.title === title);
     return !!title && namesakes.length === 1 && tryFocus(namesakes[0]!.button);
   }
 
   /** The browser reveals a fragment's target only if it is there when the URL changes, and only inside a panel. */
-  private followFragment(): void {
+  #followFragment(): void {
     const target = fragmentTarget(this.host);
-    if (target === this.followed) return;
-    this.followed = target;
-    const item = ancestry(target).map(this.itemAt).find(Boolean);
+    if (target === this.#followed) return;
+    this.#followed = target;
+    const item = ancestry(target).map(this.#itemAt).find(Boolean);
     if (!item || item.expanded) return;
     item.request(true);
     target!.scrollIntoView();

@@ -51,14 +51,14 @@ function topLayer(): Layer | undefined {
 function listenForDismissal(): Dispose {
   let pressed: Layer | undefined;
 
-  const isOutside = (layer: Layer, event: Event): boolean => !event.composedPath().some(node => node === layer.element || node === layer.trigger);
+  const ifOutside = (layer: Layer | undefined, event: Event): Layer | undefined =>
+    (event.composedPath().some(node => node === layer?.element || node === layer?.trigger) ? undefined : layer);
 
   function release(event: Event): void {
+    const layer = ifOutside(pressed, event);
     // A modal waits for the click, which on a touch screen would else land on the page behind it.
-    if (!pressed || (event.type === 'click') !== !!pressed.modal) return;
-    const layer = pressed;
-    pressed = undefined;
-    if (layers.includes(layer) && isOutside(layer, event)) layer.dismiss('outside', event);
+    pressed = layer?.modal && event.type !== 'click' ? layer : undefined;
+    if (!pressed && layers.includes(layer!)) layer!.dismiss('outside', event);
   }
 
   return disposeAll(
@@ -69,11 +69,8 @@ function listenForDismissal(): Dispose {
       event.preventDefault();
       if (!event.repeat) top.dismiss('escape', event);
     }),
-    listen(window, 'pointerdown', event => {
-      const top = topLayer();
-      pressed = top && isOutside(top, event) ? top : undefined;
-    }, true),
-    listen(window, 'pointerup', event => (pressed?.modal && !isOutside(pressed, event) ? (pressed = undefined) : release(event)), true),
+    listen(window, 'pointerdown', event => (pressed = ifOutside(topLayer(), event)), true),
+    listen(window, 'pointerup', release, true),
     listen(window, 'click', release, true),
   );
 }

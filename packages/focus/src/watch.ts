@@ -10,7 +10,7 @@ export function watchFocus(report: (wasTakenOut?: boolean) => void): Dispose {
   let path: Node[];
   let stopListening: Dispose | undefined;
   let wasTakenOut = false;
-  let inTransit: number | undefined;
+  let inTransit: ReturnType<typeof setTimeout> | undefined;
 
   const observer = new MutationObserver(records => {
     wasTakenOut ||= records.some(record => [...record.removedNodes].some(node => path.includes(node)));
@@ -24,7 +24,7 @@ export function watchFocus(report: (wasTakenOut?: boolean) => void): Dispose {
 
   /** Microtasks run between the two halves of a user's move, when focus seems to be on the body. */
   function onBlur(event: FocusEvent): void {
-    if (event.relatedTarget) inTransit ??= window.setTimeout(() => follow(wasTakenOut));
+    if (event.relatedTarget) inTransit ??= setTimeout(() => follow(wasTakenOut));
     else void settle();
   }
 

@@ -1,5 +1,5 @@
-import { ancestry, type ItemValue, warn } from '@aurelia-a11y/core';
-import { hasName } from '@aurelia-a11y/core/internal';
+import { type ItemValue, warn } from '@aurelia-a11y/core';
+import { hasName, parentOf } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import { INode } from '@aurelia/runtime-html';
 import type { Tabs } from './tabs.ts';
@@ -9,9 +9,11 @@ export const parts: WeakMap<Node, { name: string; group?: Tabs }> = new WeakMap(
 
 /** @internal The nearest part called `name` around the node. The DOM decides, since attributes give no DI to their descendants. */
 export function findParent(node: Node, child: string, name: string): { group?: Tabs } | undefined {
-  const parent = parts.get(ancestry(node as Element).find(element => parts.get(element)?.name === name)!);
-  if (!parent) warn(`Put ${child} inside ${name}.`, node);
-  return parent;
+  for (let element = node as Element | undefined; (element = parentOf(element));) {
+    const part = parts.get(element);
+    if (part?.name === name) return part;
+  }
+  return void warn(`Put ${child} inside ${name}.`, node);
 }
 
 /** What the list, a tab and a panel share: each belongs to an `a11y-tabs`, which tells it when to render. */

@@ -166,9 +166,9 @@ export class Tabs {
 
   /** Goes by value, since the app may have replaced the tabs with new ones. */
   #firstEnabled(tabs: (Part | undefined)[]): Part | undefined {
-    const candidates = tabs.map(tab => this.find('a11y-tab', tab?.value)).filter(tab => this.#isEnabled(tab?.host));
-    // None is usable while the whole set is hidden.
-    return candidates.find(tab => isUsable(tab!.host)) ?? candidates[0];
+    const candidates = tabs.map(tab => this.find('a11y-tab', tab?.value));
+    // None is reachable while the whole set is hidden.
+    return candidates.find(tab => this.isReachable(tab?.host)) ?? candidates.find(tab => this.#isEnabled(tab?.host));
   }
 
   #show(tab: Part | undefined): void {
