@@ -29,22 +29,21 @@ export function present(dialog: HTMLDialogElement, host: HTMLElement, context: E
 
 /** Reports the value with which the browser would close the dialog, and keeps it open. */
 export function listenForForms(dialog: HTMLDialogElement, report: (value?: string) => void): Dispose {
-  return disposeAll(
-    listen(dialog, 'submit', event => {
-      const form = event.target as HTMLFormElement;
-      const submitter = event.submitter as HTMLButtonElement | null;
-      if (event.defaultPrevented || form.closest('dialog') !== dialog) return;
-      const closes = (submitter?.formMethod || form.getAttribute('method'))?.toLowerCase() === 'dialog';
-      // Aurelia keeps a form with no action from reloading the page, but only inside the app's root.
-      if (closes || !form.getAttribute('action')) event.preventDefault();
-      if (closes) report(submitter?.value);
-    }),
-    // A script called `close()` on the dialog, or `submit()` on its form.
-    listen(dialog, 'close', () => {
-      dialog.open = true;
-      report(dialog.returnValue);
-    }),
-  );
+  // It is never taken off: the form's own handler may close the dialog before the event comes this far.
+  dialog.onsubmit = event => {
+    const form = event.target as HTMLFormElement;
+    const submitter = event.submitter as HTMLButtonElement | null;
+    if (event.defaultPrevented || form.closest('dialog') !== dialog) return;
+    const closes = (submitter?.formMethod || form.getAttribute('method'))?.toLowerCase() === 'dialog';
+    // Aurelia keeps a form with no action from reloading the page, but only inside the app's root.
+    if (closes || !form.getAttribute('action')) event.preventDefault();
+    if (closes) report(submitter?.value);
+  };
+  // A script called `close()` on the dialog, or `submit()` on its form.
+  return listen(dialog, 'close', () => {
+    dialog.open = true;
+    report(dialog.returnValue);
+  });
 }
 
 export function enter(dialog: HTMLElement, initial: Target | undefined, heading?: HTMLElement | null): void {
@@ -75,8 +74,13 @@ export function fadeOut(dialog: HTMLDialogElement): Promise<unknown> {
   const shield = dialog.parentElement!;
   const ending = dialog.getAnimations().filter(({ playState, effect }) => playState === 'running' && effect!.getTiming().iterations !== Infinity);
   shield.style.pointerEvents = 'none';
-  // In Firefox, Orca does not speak the opener if the dialog is gone before it has dealt with the move of focus. So it lingers, unseen.
-  shield.inert ||= !navigator.userAgent.includes('Firefox');
-  if (!shield.inert) ending.push(dialog.animate(ending[0] || dialog.style.animation ? null : { opacity: [0, 0] }, 300));
-  return Promise.allSettled(ending.map(animation => animation.finished));
+  // Orca does not speak the opener if the dialog is gone before it has dealt with the move of focus. So it lingers, unseen.
+  if (!shield.inert) ending.push(dialog.animate(ending[0] || dialog.style.animation ? null : { opacity: [0, 0] }, isFirefox() ? 300 : 30));
+  // A hidden page draws no frames.
+  return Promise.allSettled(document.hidden ? [] : ending.map(animation => animation.finished));
+}
+
+/** Orca needs other timings with Firefox than with Chromium. */
+export function isFirefox(): boolean {
+  return navigator.userAgent.includes('Firefox');
 }

@@ -2,7 +2,7 @@ import { asFlag, asKeyword, asTarget, asText, findTarget, IMessages, type Target
 import { afterRender, type Dispose, disposeAll, emit, ensureId, listen, parsedBindables, queryDeep } from '@aurelia-a11y/core/internal';
 import { own, resolve } from '@aurelia/kernel';
 import { type CustomElementStaticAuDefinition, IAuSlotsInfo, INode } from '@aurelia/runtime-html';
-import { enter, fadeOut, listenForForms, planExit, present } from './frame.ts';
+import { enter, fadeOut, isFirefox, listenForForms, planExit, present } from './frame.ts';
 import { DialogLifetime } from './lifetime.ts';
 import { frameEnglish } from './messages.ts';
 
@@ -94,8 +94,8 @@ export class ModalDialog {
   readonly key: string = uniqueId();
   /** @internal Whether the view exists, which it does for a little longer than the dialog is open. */
   declare isRendered?: boolean;
-  /** @internal */
-  declare hasArrived?: boolean;
+  /** @internal Whether an alert has its role. In Firefox it starts with it, since a change of role repeats the focused control. */
+  hasArrived: boolean = isFirefox();
   /** @internal The id of the heading that names the dialog. */
   declare labelId?: string | null;
   /** @internal The heading's text, where it is in a shadow root and so out of an id's reach. */
@@ -139,7 +139,8 @@ export class ModalDialog {
 
   unbinding(): void {
     if (!this.isRendered) return;
-    this.isRendered = this.hasArrived = false;
+    this.isRendered = false;
+    this.hasArrived = isFirefox();
     this.dialog = this.#stopListening = void this.#stopListening?.();
     emit(this.#host, 'a11y-closed');
   }
@@ -166,7 +167,7 @@ export class ModalDialog {
       if (dialog && !this.#release) this.#show(dialog);
       // In Chromium, Orca reads all of an alert that appears as one, and then again with the focus. So it takes its role a frame later.
       if (this.alert && !document.hidden) await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
-      this.hasArrived = !!this.#release;
+      this.hasArrived ||= !!this.#release;
     } else if (turn === this.#turn) {
       this.#leave = void this.#leave?.(findTarget(this.returnFocus, root));
       if (dialog) {
@@ -180,7 +181,7 @@ export class ModalDialog {
 
   /** @internal */
   close(reason: CloseReason, value?: string): void {
-    if (emit(this.#host, 'a11y-close', { reason, value })) this.open = false;
+    if (this.open && emit(this.#host, 'a11y-close', { reason, value })) this.open = false;
   }
 
   #show(dialog: HTMLDialogElement): void {

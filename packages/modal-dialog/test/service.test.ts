@@ -62,6 +62,13 @@ test('a template is named by its heading, in a shadow root too, and its dialog f
   await click(button('Go'));
   expect(await closed).toMatchObject({ status: 'ok', value: 'yes' });
 
+  let submit: Event | undefined;
+  const component = { note: event => void (submit = event) };
+  const saved = service.open({ component: () => component, template: `${template}<form submit.trigger="note($event) || $dialog.ok()"><button>Save</button></form>` });
+  await click(button('Save'));
+  await saved.whenClosed();
+  expect(submit!.defaultPrevented, 'a form that closes the dialog does not reload the page').toBe(true);
+
   class Shadowed {
     static $au = { type: 'custom-element', name: 'in-shadow', template, shadowOptions: { mode: 'open' } };
   }
