@@ -32,10 +32,10 @@ const template = `
       aria-describedby="\${row.id}-keys" click.trigger="startRecording(row)">\${text.shortcutsChange}</button>
     <label if.bind="recording === row" class="a11y-shortcuts-recorder">
       \${prompt}
-      <input ref="recorder" autocomplete="off" aria-invalid.bind="conflict ? true : null" aria-describedby.bind="conflict ? row.id + '-error' : null"
+      <input ref="recorder" autocomplete="off" aria-invalid.bind="conflict ? true : null"
         keydown.trigger="record(row, $event)" blur.trigger="onBlur(row)">
     </label>
-    <p if.bind="recording === row && conflict" class="a11y-shortcuts-error" id="\${row.id}-error">\${conflict}</p>
+    <p if.bind="recording === row && conflict" class="a11y-shortcuts-error">\${conflict}</p>
   </li>
 </ul>
 <div class="a11y-dialog-footer" if.bind="rows.length > 1 || hasCharacterKeys">

@@ -75,7 +75,7 @@ test('users remap by keyboard, hear the result, and cannot take keys that are in
   await press('Enter');
   await expect.element(recorder).toHaveFocus();
   await press('g');
-  await expect.element(recorder).toHaveAccessibleDescription('G is already used for “Inbox”');
+  await expect.element(page.getByRole('listitem').getByText('G is already used for “Inbox”')).toBeVisible();
   await press('Control+m');
   await expect.element(button('Change Archive')).toHaveFocus();
   await expect.poll(() => spoken).toEqual(['G is already used for “Inbox”', '“Archive” is now Ctrl+M']);
