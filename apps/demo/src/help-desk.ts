@@ -1,4 +1,4 @@
-import { IShortcuts } from '@aurelia-a11y/ui';
+import { IMessages, IShortcuts } from '@aurelia-a11y/ui';
 import { IHttpClient } from '@aurelia/fetch-client';
 import type { Routeable } from '@aurelia/router';
 import { resolve } from 'aurelia';
@@ -25,4 +25,9 @@ export class HelpDesk {
 
   readonly http = resolve(IHttpClient);
   readonly shortcuts = resolve(IShortcuts);
+
+  constructor() {
+    // Each page announces what it has loaded, so the built-in "Loaded" would add nothing.
+    resolve(IMessages).use({ workDone: '' });
+  }
 }

@@ -1,6 +1,6 @@
 import { IToasts } from '@aurelia-a11y/ui';
 import { IDialogService } from '@aurelia/dialog';
-import { ICurrentRoute, IRouter, type IRouteViewModel, type Params } from '@aurelia/router';
+import { ICurrentRoute, IRouter, type IRouteViewModel, type Params, type RouteNode } from '@aurelia/router';
 import { resolve } from 'aurelia';
 import type { Ticket } from '../../model.ts';
 import { Api, ApiError } from '../api/api.ts';
@@ -28,6 +28,11 @@ export class TicketView implements IRouteViewModel {
     this.id = id!;
     await this.load();
     return this.isMissing ? 'not-found' : true;
+  }
+
+  /** The title is what a navigation announces. */
+  loading(_: Params, next: RouteNode): void {
+    if (this.ticket) next.title = `Ticket ${this.id}: ${this.ticket.subject}`;
   }
 
   async load(): Promise<void> {
