@@ -7,7 +7,7 @@ export interface Work {
   run(stage: Stage, count: number): Promise<Cost>;
 }
 
-export const itemsOf = { accordion: '#host [aria-expanded]', tabs: '#host [role=tab]' };
+const itemsOf = { accordion: '#host [aria-expanded]', tabs: '#host [role=tab]' };
 
 /** Long enough for every contender's delayed work, such as our `inert` and a closing transition. */
 const dialogDelay = 400;

@@ -3,15 +3,13 @@ export interface Budget {
   packages: string[];
   /** Minified and gzipped bytes. */
   bytes: number;
-  /** Where the budget is not met: the size that may not be passed meanwhile. Such a row is reported as a miss. */
-  ceiling?: number;
 }
 
 export const budgets: Budget[] = [
   { packages: ['tabs'], bytes: 4700 },
   { packages: ['accordion'], bytes: 4700 },
   { packages: ['modal-dialog'], bytes: 8300 },
-  { packages: ['tabs', 'accordion', 'modal-dialog'], bytes: 12_000, ceiling: 12_700 },
+  { packages: ['tabs', 'accordion', 'modal-dialog'], bytes: 12_000 },
   { packages: ['live-region'], bytes: 2500 },
   { packages: ['toast'], bytes: 7900 },
   { packages: ['tooltip'], bytes: 10_000 },

@@ -14,16 +14,10 @@ function exportOfRegistry(name: string): string {
   return `export { ${registry} } from '@aurelia-a11y/${name}';`;
 }
 
-const verdicts: string[] = [];
-for (const { packages, bytes: budget, ceiling = budget } of chosen) {
+for (const { packages, bytes: budget } of chosen) {
   const entry = packages.map(exportOfRegistry).join('\n');
   const { bytes, modules } = await measure(entry, /^(aurelia$|@aurelia\/)/, `${root}packages/ui/`, options.built ? [] : sourceAliases);
-  const verdict = bytes <= budget ? 'ok' : bytes <= ceiling ? 'miss' : 'OVER';
-  verdicts.push(verdict);
-  const note = ceiling > budget ? `, held under ${ceiling}` : '';
-  console.log(`${verdict.padEnd(4)} ${packages.join(' + ').padEnd(32)} ${String(bytes).padStart(6)} of ${budget} bytes${note}`);
+  if (bytes > budget) process.exitCode = 1;
+  console.log(`${bytes > budget ? 'OVER' : 'ok  '} ${packages.join(' + ').padEnd(32)} ${String(bytes).padStart(6)} of ${budget} bytes`);
   if (options.modules) for (const [path, length] of modules) console.log(`     ${String(length).padStart(6)} ${path.replace(/.*node_modules\//, '')}`);
 }
-const count = (verdict: string): number => verdicts.filter(other => other === verdict).length;
-console.log(`${count('ok')} within budget, ${count('miss')} missed but under a ceiling, ${count('OVER')} over`);
-process.exitCode = count('OVER') > 0 ? 1 : 0;

@@ -61,5 +61,5 @@ export function asText(): Parser<string> {
 
 /** An element or a CSS selector. */
 export function asTarget(): Parser<Target | undefined> {
-  return createParser('an element or a CSS selector', input => (input instanceof Element || (input && typeof input === 'string') ? (input as Target) : undefined));
+  return createParser('an element or a CSS selector', input => (input instanceof Element || (input && typeof input === 'string') ? input : undefined));
 }

@@ -2,7 +2,8 @@ import { activeElement, asTarget, findTarget, type Target } from '@aurelia-a11y/
 import { afterRender, disposeAll, listen, whileAppRuns } from '@aurelia-a11y/core/internal';
 import { DI, type InterfaceSymbol, resolve } from '@aurelia/kernel';
 import { ConnectableSwitcher, IObserverLocator } from '@aurelia/runtime';
-import { focusInto, tabbables } from './tabbables.ts';
+import { isTabbable } from 'tabbable';
+import { focusInto, tabStops } from './tab-stops.ts';
 import { watchFocus } from './watch.ts';
 
 export type Modality = 'keyboard' | 'pointer';
@@ -52,7 +53,8 @@ class FocusManager implements IFocusManager {
 
   tabbables(root: Target = document.body): HTMLElement[] {
     const element = findTarget(asTarget()(root, 'The root of IFocusManager.tabbables'));
-    return element ? tabbables(element) : [];
+    // Nothing may be focused to find out here. Browsers stop at an iframe, which tabbable leaves out.
+    return element ? tabStops(element).filter(stop => stop.matches('iframe') || isTabbable(stop, { displayCheck: 'none' })) : [];
   }
 }
 

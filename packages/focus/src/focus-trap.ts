@@ -5,7 +5,7 @@ import { type CustomAttributeStaticAuDefinition, INode } from '@aurelia/runtime-
 import { ILayerStack } from './layer-stack.ts';
 import { forceFocus, tryFocus } from './move.ts';
 import { rememberFocus, type ReturnFocus } from './opener.ts';
-import { focusInto, tabbables } from './tabbables.ts';
+import { focusInto, tabStops } from './tab-stops.ts';
 import { trapFocus } from './trap.ts';
 import { whenShown } from './when-shown.ts';
 
@@ -71,7 +71,7 @@ export class FocusTrap {
     const { host } = this;
     const initial = findTarget(this.initial, host);
     if ((contains(host, initial) && focusInto(initial)) || contains(host, activeElement())) return;
-    if (![queryDeep(host, '[autofocus]'), ...tabbables(host)].some(control => tryFocus(control))) forceFocus(host);
+    if (![queryDeep(host, '[autofocus]'), ...tabStops(host)].some(control => tryFocus(control))) forceFocus(host);
   }
 
   private end(): void {

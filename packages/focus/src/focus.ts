@@ -3,7 +3,7 @@ import { afterRender, type Dispose, disposeAll, listen, parsedBindables } from '
 import { resolve } from '@aurelia/kernel';
 import { type CustomAttributeStaticAuDefinition, type ICustomAttributeController, INode } from '@aurelia/runtime-html';
 import { guardFocus } from './guard.ts';
-import { focusInto } from './tabbables.ts';
+import { focusInto } from './tab-stops.ts';
 import { whenShown } from './when-shown.ts';
 
 /** Binds a flag to whether focus is on, or within, the element. */

@@ -4,7 +4,7 @@ import { guardFocus } from './guard.ts';
 import { layers, topModal } from './layers.ts';
 import { forceFocus, tryFocus } from './move.ts';
 import { focusNear } from './spot.ts';
-import { tabbables } from './tabbables.ts';
+import { tabStops } from './tab-stops.ts';
 
 const traps: HTMLElement[] = [];
 
@@ -44,14 +44,18 @@ export function trapFocus(root: HTMLElement): Dispose {
     parent.append(edges[1]);
   }
 
+  function stopsIn(parent: Element, backward: boolean): HTMLElement[] {
+    const stops = tabStops(parent).filter(stop => !edges.includes(stop));
+    return backward ? stops.reverse() : stops;
+  }
+
   function step(backward: boolean, from?: HTMLElement | null): void {
-    const stops = tabbables(root).filter(stop => !edges.includes(stop));
-    if (backward) stops.reverse();
+    const stops = stopsIn(root, backward);
     const next = [...stops.slice(stops.indexOf(from!) + 1), ...stops].find(stop => tryFocus(stop));
     if (!next) forceFocus(root);
     // Firefox cannot Shift+Tab onwards from a frame's bare document, once the frame has been visited.
     const frame = (next as HTMLIFrameElement | undefined)?.contentDocument?.body;
-    if (frame) tabbables(frame).at(backward ? -1 : 0)?.focus();
+    if (frame) stopsIn(frame, backward).find(stop => tryFocus(stop));
   }
 
   function onKeydown(event: KeyboardEvent): void {

@@ -83,6 +83,22 @@ test('a positive tabindex, a radio group and a stopped keydown open no way out',
   await expectVisits('Tab', 'A', 'One', 'A');
 });
 
+test('entering and turning round pass over all that Tab would not visit', async () => {
+  const unvisited = `<a>No link</a><input type="hidden"><fieldset disabled><button>Off</button></fieldset><p inert><button>Inert</button></p>
+    <video></video><audio></audio><button tabindex="-1">Minus</button><button style="visibility: hidden">Unseen</button>`;
+  await start(trapped(`${unvisited}
+    <input type="radio" name="r" aria-label="One"><input type="radio" name="r" aria-label="Two" checked>
+    <details><summary>More</summary><button>Folded</button></details>${unvisited}`), { on: true });
+  await expectFocus('Two');
+  await expectVisits('Shift+Tab', 'More', 'Two');
+});
+
+test('a radio group with nothing checked is entered', async () => {
+  await start(trapped('<input type="radio" name="r" aria-label="One"><input type="radio" name="r" aria-label="Two"><button>A</button>'), { on: true });
+  await expectFocus('One');
+  await expectVisits('Tab', 'A', 'One');
+});
+
 test.for([false, true])('focus that is put outside comes back, and Tab after a click on the background goes in (shadow root: %s)', async shadow => {
   await start(trapped('<button>A</button><button>B</button>'), { on: true }, { shadow });
   await expectVisits('Tab', 'B');

@@ -2,7 +2,7 @@ import { activeElement, contains, findTarget, isShown, type Target } from '@aure
 import { type Dispose, disposeAll, listen, queryDeep } from '@aurelia-a11y/core/internal';
 import type { Layer } from '@aurelia-a11y/focus';
 import {
-  addLayer, findItem, findOpener, focusInto, forceFocus, guardFocus, isUsable, rememberFocus, tabbables, topModal, trapFocus, tryFocus,
+  addLayer, findItem, findOpener, focusInto, forceFocus, guardFocus, isUsable, rememberFocus, tabStops, topModal, trapFocus, tryFocus,
 } from '@aurelia-a11y/focus/internal';
 import { holdPage } from './page.ts';
 import { raise } from './top-layer.ts';
@@ -50,7 +50,8 @@ export function enter(dialog: HTMLElement, initial: Target | undefined, heading?
   const target = findTarget(initial, dialog);
   if ((contains(dialog, target) && focusInto(target)) || tryFocus(queryDeep(dialog, '[autofocus]'))) return;
   // Focusing a control at the end of a long text would scroll its start out of sight.
-  if (!tabbables(dialog).slice(0, 1).some(first => first.getBoundingClientRect().top < innerHeight && tryFocus(first))) forceFocus(heading ?? dialog);
+  tabStops(dialog).some(stop => stop.getBoundingClientRect().top >= innerHeight || tryFocus(stop));
+  if (!contains(dialog, activeElement())) forceFocus(heading ?? dialog);
 }
 
 /** Notes the opener. The result moves focus out of the dialog once it is no longer modal, unless the app or another dialog has taken it. */

@@ -1,5 +1,5 @@
 import { queryDeep } from '@aurelia-a11y/core/internal';
-import { tabbables, tryFocus } from '@aurelia-a11y/focus/internal';
+import { tabStops, tryFocus } from '@aurelia-a11y/focus/internal';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { Flyout, flyoutBindables, flyoutTemplate } from './flyout.ts';
 
@@ -18,6 +18,6 @@ export class Popover extends Flyout {
   /** @internal */
   protected enter(): undefined {
     const { surface } = this;
-    [queryDeep(surface, '[autofocus]'), ...tabbables(surface), surface].some(element => tryFocus(element));
+    [queryDeep(surface, '[autofocus]'), ...tabStops(surface), surface].some(element => tryFocus(element));
   }
 }

@@ -1,0 +1,24 @@
+import { getTabIndex } from 'tabbable';
+import { forceFocus, isUsable, tryFocus } from './move.ts';
+import { findItem } from './walk.ts';
+
+/** Script can focus these, but Tab should not. A radio is indeterminate while none of its group is checked. */
+const passedOver = '[type=radio]:not(:checked,:indeterminate),:is(audio,video):not([controls],[tabindex])';
+
+/**
+ * What Tab tries inside the root, in order, through slots and open shadow roots. A few refuse focus, such as a link with no `href`,
+ * so a caller goes on until `tryFocus` succeeds.
+ */
+export function tabStops(root: Element): HTMLElement[] {
+  const found: HTMLElement[] = [];
+  findItem(root, element => {
+    if (getTabIndex(element) >= 0 && !element.matches(passedOver) && isUsable(element)) found.push(element);
+  });
+  const rank = (element: HTMLElement): number => getTabIndex(element) || 1e5;
+  return found.sort((a, b) => rank(a) - rank(b));
+}
+
+/** Focuses the element if it is a control, else the first control inside it, else the element all the same. */
+export function focusInto(element: HTMLElement | null): boolean {
+  return !!element && (tryFocus(element) || tabStops(element).some(control => tryFocus(control)) || forceFocus(element));
+}
