@@ -1,5 +1,6 @@
 import { IMessages, uniqueId } from '@aurelia-a11y/core';
 import { afterRender, isComposing, isTab } from '@aurelia-a11y/core/internal';
+import { IFocusManager } from '@aurelia-a11y/focus';
 import { IAnnouncer } from '@aurelia-a11y/live-region';
 import { AccessibleDialogRenderer } from '@aurelia-a11y/modal-dialog';
 import { DialogService } from '@aurelia/dialog';
@@ -62,11 +63,13 @@ class Help {
   conflict = '';
 
   private readonly announcer: IAnnouncer;
+  private readonly focus: IFocusManager;
   private readonly entries: Entry[];
 
   constructor(container: IContainer, shortcuts: IShortcuts, entries: Entry[]) {
     this.text = container.get(IMessages).for(english);
     this.announcer = container.get(IAnnouncer);
+    this.focus = container.get(IFocusManager);
     this.shortcuts = shortcuts;
     this.entries = entries;
     const usable = new Map(entries.filter(entry => entry.isFixed || entry.isAwake()).map(entry => [entry.id, entry]));
@@ -127,7 +130,7 @@ class Help {
 
   /** A click on another row must land before the field's going moves that row. */
   onBlur(row: Row): void {
-    if (this.recording === row && !this.recorder?.closest('dialog')?.matches(':active') && document.hasFocus()) this.recording = undefined;
+    if (this.recording === row && this.focus.modality === 'keyboard' && document.hasFocus()) this.recording = undefined;
   }
 
   private remap(row: Row, keys: string, event: KeyboardEvent): boolean {
