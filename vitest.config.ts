@@ -19,7 +19,7 @@ const actionTimeout = 10_000;
 
 const chromium = playwright({
   actionTimeout,
-  launchOptions: { executablePath: ensureChromium(), args: offlineFlags, ignoreDefaultArgs: ['--hide-scrollbars'] },
+  launchOptions: { executablePath: ensureChromium(), args: [...offlineFlags, '--disable-smooth-scrolling'], ignoreDefaultArgs: ['--hide-scrollbars'] },
 });
 
 /** Looks for Firefox only when its project runs, so that `test` needs Chromium alone. */
@@ -27,7 +27,8 @@ const firefox: BrowserProviderOption = {
   ...playwright({ actionTimeout }),
   prewarm: undefined,
   providerFactory(project) {
-    const provider = playwright({ actionTimeout, launchOptions: { channel: 'moz-firefox', executablePath: ensureFirefox() } }).providerFactory(project);
+    const firefoxUserPrefs = { 'general.smoothScroll': false };
+    const provider = playwright({ actionTimeout, launchOptions: { channel: 'moz-firefox', executablePath: ensureFirefox(), firefoxUserPrefs } }).providerFactory(project);
     useOwnKeyboard(project);
     return provider;
   },

@@ -21,7 +21,12 @@ class WebKitProvider extends WebdriverBrowserProvider {
       port,
       logLevel: 'silent',
       connectionRetryCount: 0,
-      capabilities: { browserName: 'MiniBrowser', 'wdio:enforceWebDriverClassic': true },
+      capabilities: {
+        'browserName': 'MiniBrowser',
+        'wdio:enforceWebDriverClassic': true,
+        // A click would miss what a key is still scrolling.
+        'webkitgtk:browserOptions': { args: ['--automation', '--enable-smooth-scrolling=false'] },
+      } as WebdriverIO.Capabilities,
     }));
   }
 

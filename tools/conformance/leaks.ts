@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { cdp } from 'vitest/browser';
 import { takeBaseline } from './baseline.ts';
 import { mount, open, operate, type Fixture, type Mounted } from './fixture.ts';
+import { liveResources } from './resources.ts';
 
 const cycles = 1000;
 /** Opening costs a layout, so only some of the cycles are open. */
@@ -18,6 +19,7 @@ export function leakTests<State extends object>(fixture: Fixture<State>): void {
     await operate(mounted);
     await setMounted(mounted, false);
     await settled();
+    await eventually(() => expect(liveResources().filter(({ description }) => description.startsWith('setTimeout')), 'timers of the first use').toEqual([]));
     const leftovers = takeBaseline();
 
     const views: WeakRef<Element>[] = [];

@@ -174,7 +174,8 @@ test('the edit dialog guards its changes, and searches the server for an assigne
   await user.isOn(field('Subject'));
   await user.type('VPN drops every ten minutes');
   await user.press('Enter');
-  await user.page.getByText('Ticket 115 already has this subject').waitFor();
+  await user.hears('Ticket 115 already has this subject');
+  await user.page.locator('form').getByText('Ticket 115 already has this subject').waitFor();
   await user.press('Escape');
   await user.isOn(button('Keep editing'));
   await user.activate(button('Discard'));

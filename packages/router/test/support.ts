@@ -50,7 +50,8 @@ export async function renderApp(routes: IRouteConfig['routes'], options: Options
   // Without one, the router takes the first hash for a part of its base.
   const base = Object.assign(document.createElement('base'), { href: '/' });
   if (mode === 'hash') document.head.append(base);
-  if (mode) history.replaceState(null, '', mode === 'hash' ? `/#/${start}` : `/app/${start}`);
+  // An entry of its own: WebKit cannot go back to one that the frame of an earlier test file made.
+  if (mode) history.pushState(null, '', mode === 'hash' ? `/#/${start}` : `/app/${start}`);
   const rendered = await render(`<nav>${nav}</nav>${main}`, { ...options.state, getRouteConfig: () => ({ routes, ...(fallback && { fallback }) }) }, {
     register: [
       RouterConfiguration.customize({ basePath: mode === 'push-state' ? '/app' : '/', useUrlFragmentHash: mode === 'hash', ...options.router }),

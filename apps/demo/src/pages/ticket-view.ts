@@ -30,9 +30,9 @@ export class TicketView implements IRouteViewModel {
     return this.isMissing ? 'not-found' : true;
   }
 
-  /** The title is what a navigation announces. */
+  /** The title is what a navigation announces. The router reads it after this hook, though its types call it read-only. */
   loading(_: Params, next: RouteNode): void {
-    if (this.ticket) next.title = `Ticket ${this.id}: ${this.ticket.subject}`;
+    if (this.ticket) Object.assign(next, { title: `Ticket ${this.id}: ${this.ticket.subject}` });
   }
 
   async load(): Promise<void> {
