@@ -3,7 +3,7 @@ import { forceFocus, isUsable, tryFocus } from './move.ts';
 import { findItem } from './walk.ts';
 
 /** Script can focus these, but Tab should not. A radio is indeterminate while none of its group is checked. */
-const passedOver = '[type=radio]:not(:checked,:indeterminate),:is(audio,video):not([controls],[tabindex])';
+const passedOver = '[type=radio]:not(:checked,:indeterminate),video:not([controls],[tabindex])';
 
 /**
  * What Tab tries inside the root, in order, through slots and open shadow roots. A few refuse focus, such as a link with no `href`,

@@ -85,10 +85,10 @@ test('a positive tabindex, a radio group and a stopped keydown open no way out',
 
 test('entering and turning round pass over all that Tab would not visit', async () => {
   const unvisited = `<a>No link</a><input type="hidden"><fieldset disabled><button>Off</button></fieldset><p inert><button>Inert</button></p>
-    <video></video><audio></audio><button tabindex="-1">Minus</button><button style="visibility: hidden">Unseen</button>`;
+    <audio></audio><button tabindex="-1">Minus</button><button style="visibility: hidden">Unseen</button>`;
   await start(trapped(`${unvisited}
     <input type="radio" name="r" aria-label="One"><input type="radio" name="r" aria-label="Two" checked>
-    <details><summary>More</summary><button>Folded</button></details>${unvisited}`), { on: true });
+    <details><summary>More</summary><button>Folded</button></details>${unvisited}<video></video>`), { on: true });
   await expectFocus('Two');
   await expectVisits('Shift+Tab', 'More', 'Two');
 });
