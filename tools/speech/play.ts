@@ -55,12 +55,13 @@ async function act(step: Step, session: Session): Promise<void> {
   else await session.tab.evaluate(`(${step.run})()`);
 }
 
-function listen(step: Step, { session, browser }: Stage, isLast: boolean, recorded?: string[]): Promise<string[]> {
+async function listen(step: Step, { session, browser }: Stage, isLast: boolean, recorded?: string[]): Promise<string[]> {
   const required = requiredPhrases(step, browser);
   const { timeout, quiet } = recorded ? pace.check : pace.record;
-  return session.speech.collect({
-    until: heard => firstMissing(required, heard) === undefined && heard.length >= (recorded?.length ?? 0),
+  const withoutEchoes = (heard: string[]): string[] => heard.filter(text => !step.echoes?.includes(text));
+  return withoutEchoes(await session.speech.collect({
+    until: heard => firstMissing(required, heard) === undefined && withoutEchoes(heard).length >= (recorded?.length ?? 0),
     timeout: timeout + (step.quiet ?? 0),
     quiet: Math.max(quiet, step.quiet ?? 0, isLast || required.length === 0 ? thoroughQuiet : 0),
-  });
+  }));
 }

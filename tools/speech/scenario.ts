@@ -18,6 +18,8 @@ export type Step = Action & {
   says: Phrase[] | Record<BrowserName, Phrase[]>;
   /** What must not be heard. */
   never?: Phrase[];
+  /** Whole utterances that Orca adds in some runs only, since it handles the events of one frame in no fixed order. No transcript holds them. */
+  echoes?: string[];
   /** Allows the same utterance twice in this step, which otherwise fails it. */
   repeats?: true;
   /** Milliseconds of silence that end the step, where late speech must be ruled out. */

@@ -6,7 +6,7 @@ export default [
     story: 'form--basic',
     steps: [
       { press: 'Tab', says: ['Name', 'entry', 'required'] },
-      { press: 'Enter', says: ['There are 4 problems'] },
+      { press: 'Enter', says: ['There are 4 problems'], echoes: ['Enter your name'] },
       { press: 'Tab', says: ['Enter your name', 'link'] },
       { press: 'Enter', says: ['Name', 'invalid entry', 'Enter your name'] },
       { type: 'Ada', says: [] },

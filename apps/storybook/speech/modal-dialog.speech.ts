@@ -6,9 +6,9 @@ export default [
     story: 'modal-dialog--basic',
     steps: [
       { press: 'Tab', says: ['Edit address', 'button'] },
-      { press: 'Enter', says: ['Delivery address', 'dialog', 'We send your orders here', 'Street', 'entry'] },
+      { press: 'Enter', says: ['Delivery address', 'dialog', 'We send your orders here', 'Street', 'entry'], echoes: ['12 Harbour Road'] },
       { press: 'Escape', says: ['Edit address', 'button'] },
-      { press: 'Enter', says: ['Delivery address', 'dialog', 'Street', 'entry'] },
+      { press: 'Enter', says: ['Delivery address', 'dialog', 'Street', 'entry'], echoes: ['12 Harbour Road'] },
     ],
   },
   {
@@ -36,7 +36,7 @@ export default [
     story: 'modal-dialog--service',
     steps: [
       { press: 'Tab', says: ['Edit board', 'button'] },
-      { press: 'Enter', says: ['Board settings', 'dialog', 'Name', 'entry'] },
+      { press: 'Enter', says: ['Board settings', 'dialog', 'Name', 'entry'], echoes: ['Spring launch'] },
       { press: 'Tab', says: ['Archive', 'check box'] },
       { press: 'Space', says: ['checked'] },
       { press: 'Escape', says: ['Discard your changes', 'dialog', 'The board stays', 'Cancel', 'button'] },
