@@ -32,7 +32,7 @@ class SignUp {
       .ensure('name').required().withMessage('Enter your name')
       .ensure('email').required().withMessage('Enter your email').email().withMessage('Enter an email like ada@example.com')
       .ensure('plan').required().withMessage('Choose a plan')
-      .ensure('agreed').equals(true).withMessage('Accept the terms to go on');
+      .ensure('agreed').equals(true).withMessage('Tick “I accept the terms” to go on');
   }
 }
 

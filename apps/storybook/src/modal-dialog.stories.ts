@@ -87,6 +87,7 @@ const nested: StoryDefinition = {
 
       <a11y-modal-dialog open.bind="inviting" title="New team">
         <label class="field">Team name <input></label>
+        <div au-slot="footer"><button data-variant="primary" click.trigger="inviting = false">Add</button></div>
       </a11y-modal-dialog>
     </a11y-modal-dialog>`,
 };

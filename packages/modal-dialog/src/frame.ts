@@ -50,7 +50,7 @@ export function enter(dialog: HTMLElement, initial: Target | undefined, heading?
   const target = findTarget(initial, dialog);
   if ((contains(dialog, target) && focusInto(target)) || tryFocus(queryDeep(dialog, '[autofocus]'))) return;
   // Focusing a control at the end of a long text would scroll its start out of sight.
-  tabStops(dialog).some(stop => stop.getBoundingClientRect().top >= innerHeight || tryFocus(stop));
+  tabStops(dialog).some(stop => stop.getBoundingClientRect().top >= dialog.getBoundingClientRect().bottom || tryFocus(stop));
   if (!contains(dialog, activeElement())) forceFocus(heading ?? dialog);
 }
 

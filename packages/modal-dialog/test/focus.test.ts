@@ -1,7 +1,7 @@
 import { click, press, settled } from '@tools/test-kit';
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
-import { button, expectDialogs, expectFocus, expectFreePage, expectInert, field, start } from './support.ts';
+import { addStyle, button, expectDialogs, expectFocus, expectFreePage, expectInert, field, start } from './support.ts';
 
 test('focus starts on initial-focus, else autofocus, else the first control, and touches nothing on the way', async () => {
   const { state } = await start(`
@@ -43,6 +43,12 @@ test('a tall dialog fits the window, starts at its top and scrolls', async () =>
   await press('Tab');
   await expectFocus(button('Agree'));
   await expect.poll(() => box.scrollTop).toBeGreaterThan(2000);
+});
+
+test('a sheet that slides in from below the window starts on its first control', async () => {
+  addStyle('dialog { animation: rise 0.2s } @keyframes rise { from { translate: 0 100vh } }');
+  await start('<a11y-modal-dialog open title="Filters"><a>No link</a><input aria-label="Team"></a11y-modal-dialog>');
+  await expectFocus(field('Team'));
 });
 
 test('when the opener is gone, focus goes to return-focus, else to a neighbour', async () => {
