@@ -13,6 +13,9 @@ const pace = {
 /** Speech that comes late fails the next step. The last step and a silent one have only this wait to catch it. */
 const thoroughQuiet = 700;
 
+/** Orca's words about itself, which it skips at times. */
+const modeChanges = ['Focus mode', 'Browse mode'];
+
 export interface Stage {
   session: Session;
   browser: BrowserName;
@@ -58,10 +61,12 @@ async function act(step: Step, session: Session): Promise<void> {
 async function listen(step: Step, { session, browser }: Stage, isLast: boolean, recorded?: string[]): Promise<string[]> {
   const required = requiredPhrases(step, browser);
   const { timeout, quiet } = recorded ? pace.check : pace.record;
-  const withoutEchoes = (heard: string[]): string[] => heard.filter(text => !step.echoes?.includes(text));
+  // The page turns inert a moment after a dialog opens. The next key would race with that, as no user's does.
+  const opensDialog = required.includes('dialog');
+  const withoutEchoes = (heard: string[]): string[] => heard.filter(text => ![...modeChanges, ...step.echoes ?? []].includes(text));
   return withoutEchoes(await session.speech.collect({
     until: heard => firstMissing(required, heard) === undefined && withoutEchoes(heard).length >= (recorded?.length ?? 0),
     timeout: timeout + (step.quiet ?? 0),
-    quiet: Math.max(quiet, step.quiet ?? 0, isLast || required.length === 0 ? thoroughQuiet : 0),
+    quiet: Math.max(quiet, step.quiet ?? 0, isLast || required.length === 0 || opensDialog ? thoroughQuiet : 0),
   }));
 }
