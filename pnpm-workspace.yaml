@@ -14,6 +14,7 @@ publicHoistPattern:
   - '@vitest/browser*'
   - axe-core
   - dom-accessibility-api
+  - esbuild
   - eslint
   - fast-check
   - node-24 # An alias, because pnpm warns when it hoists a package named `node`.

@@ -41,6 +41,14 @@ async function combobox(stage: Stage): Promise<Figures> {
   return { 'Combobox of 10,000: the keystroke that opens it, ms': costs[0]!, 'Combobox of 10,000: the dearest later keystroke, ms': Math.max(...costs.slice(1)) };
 }
 
+/** What the browser and the measuring cost by themselves. */
+async function bareInput(stage: Stage): Promise<Figures> {
+  await stage.prepare(0);
+  await stage.mount('input', 'input', 1);
+  await stage.focus('input');
+  return { 'A bare input: its first keystroke, ms': (await stage.time(() => stage.press('m', 'input:focus'))).cpu };
+}
+
 async function form(stage: Stage): Promise<Figures> {
   await stage.prepare(500);
   const mounting = await stage.time(() => stage.mount('form', 'label[for]', 500));
@@ -62,7 +70,7 @@ async function burst(stage: Stage): Promise<Figures> {
 
 export async function reportLargeCases(stage: Stage, rounds: number): Promise<void> {
   printHead('Large case', 'Cost');
-  for (const measure of [combobox, form, burst]) {
+  for (const measure of [combobox, bareInput, form, burst]) {
     for (const [name, value] of Object.entries(await medians(rounds, () => measure(stage)))) printRow(name, figure(value));
   }
 }

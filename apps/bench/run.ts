@@ -27,8 +27,9 @@ const peers: ContenderName[] = ['radix', 'react-aria', 'base-ui'];
 const names: ContenderName[] = ['ours', 'ours-styled', ...peers, 'hand-written'];
 
 async function compare(stages: Stage[]): Promise<void> {
-  printHead('Work, ms of CPU', ...names, 'Ratio', 'Target');
-  for (const work of works.filter(({ name }) => isChosen(name))) {
+  const chosen = works.filter(({ name }) => isChosen(name));
+  if (chosen.length) printHead('Work, ms of CPU', ...names, 'Ratio', 'Target');
+  for (const work of chosen) {
     const costs = stages.map((): number[] => []);
     // Interleaved, each round starting with another contender, so that the machine's moods fall on all alike. Round 0 warms up.
     for (let round = 0; round <= rounds; round++) {

@@ -92,7 +92,7 @@ export async function rest<State>({ state, fixture, text }: Mounted<State>): Pro
 
 /** The page around the component still takes a real click. */
 export async function expectUsablePage<State>({ app, state }: Mounted<State>): Promise<void> {
-  const clicks = (): number => (state as State & { afterClicks: number }).afterClicks;
+  const clicks = (): number => (state as unknown as { afterClicks: number }).afterClicks;
   const before = clicks();
   await app.getByRole('button', { name: 'After', exact: true }).click();
   await eventually(() => expect(clicks(), 'clicks that reached the page').toBe(before + 1));

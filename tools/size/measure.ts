@@ -1,25 +1,31 @@
 import { gzipSync } from 'node:zlib';
-import { type Alias, build, type Rolldown } from 'vite';
+import { build } from 'esbuild';
 import { root } from '../workspace/index.ts';
 
 export interface Size {
   /** Minified and gzipped. */
   bytes: number;
-  /** What each module adds before minifying, largest first. */
+  /** What each module adds before gzip, largest first. */
   modules: [path: string, length: number][];
 }
 
-/** Bundles an entry as an app's production build would, less the modules that `external` matches. */
-export async function measure(entry: string, external: RegExp, folder: string, alias: Alias[] = []): Promise<Size> {
-  const input = `${folder}entry.js`;
-  const { output: [chunk] } = await build({
-    root: folder,
-    configFile: false,
-    logLevel: 'error',
-    resolve: { alias },
-    plugins: [{ name: 'entry', resolveId: id => (id === input ? id : null), load: id => (id === input ? entry : null) }],
-    build: { write: false, target: 'es2022', modulePreload: false, rolldownOptions: { input, external, preserveEntrySignatures: 'strict', onwarn() {} } },
-  }) as Rolldown.RolldownOutput;
-  const modules = Object.entries(chunk.modules).map(([path, { renderedLength }]): [string, number] => [path.replace(root, ''), renderedLength]);
-  return { bytes: gzipSync(chunk.code, { level: 9 }).length, modules: modules.filter(([, length]) => length > 0).sort((a, b) => b[1] - a[1]) };
+/**
+ * Bundles an entry that stands in the folder, less Aurelia. It uses esbuild, as the peers' figures do: Vite's are up to a tenth smaller.
+ * The folder's packages are taken as they are built, or from the workspace's source.
+ */
+export async function measure(entry: string, folder: string, from: 'build' | 'source', external = ['aurelia', '@aurelia/*']): Promise<Size> {
+  const { outputFiles: [file], metafile } = await build({
+    stdin: { contents: entry, resolveDir: folder },
+    absWorkingDir: root,
+    ...(from === 'source' ? { tsconfig: `${root}tsconfig.base.json` } : { tsconfigRaw: {} }),
+    external,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+    logLevel: 'silent',
+  });
+  const modules = Object.entries(Object.values(metafile.outputs)[0]!.inputs).map(([path, { bytesInOutput }]): [string, number] => [path, bytesInOutput]);
+  return { bytes: gzipSync(file!.contents).length, modules: modules.filter(([, length]) => length > 0).sort((a, b) => b[1] - a[1]) };
 }

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { root, sourceAliases } from '../workspace/index.ts';
+import { root } from '../workspace/index.ts';
 import { budgets } from './budgets.ts';
 import { measure } from './measure.ts';
 
@@ -16,7 +16,7 @@ function exportOfRegistry(name: string): string {
 
 for (const { packages, bytes: budget } of chosen) {
   const entry = packages.map(exportOfRegistry).join('\n');
-  const { bytes, modules } = await measure(entry, /^(aurelia$|@aurelia\/)/, `${root}packages/ui/`, options.built ? [] : sourceAliases);
+  const { bytes, modules } = await measure(entry, `${root}packages/ui/`, options.built ? 'build' : 'source');
   if (bytes > budget) process.exitCode = 1;
   console.log(`${bytes > budget ? 'OVER' : 'ok  '} ${packages.join(' + ').padEnd(32)} ${String(bytes).padStart(6)} of ${budget} bytes`);
   if (options.modules) for (const [path, length] of modules) console.log(`     ${String(length).padStart(6)} ${path.replace(/.*node_modules\//, '')}`);

@@ -15,6 +15,7 @@ export interface Contender {
   /** A button that opens a modal with a title, a field and a close button. */
   dialog: Mount;
   combobox?: Mount;
+  input?: Mount;
   form?: Mount;
   /** A button that announces every item. */
   announcer?: Mount;

@@ -32,6 +32,8 @@ export default {
 
   combobox: app(ComboboxConfiguration, '<a11y-combobox label="Item" options.bind="items" text-of="label"></a11y-combobox>'),
 
+  input: app([], '<input aria-label="Item" value.bind="text">'),
+
   form: app(FormConfiguration, `
     <form a11y-form>
       <a11y-error-summary></a11y-error-summary>

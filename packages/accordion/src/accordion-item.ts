@@ -1,9 +1,7 @@
 import { ancestry, asFlag, asNumber, asText, uniqueId, warn } from '@aurelia-a11y/core';
-import { type Dispose, emit, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
-import { onResolveAll, resolve } from '@aurelia/kernel';
-import {
-  type ControllerVisitor, type CustomElementStaticAuDefinition, type ICustomElementController, type IHydratedController, INode, type ISyntheticView,
-} from '@aurelia/runtime-html';
+import { type Dispose, emit, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
+import { onResolveAll } from '@aurelia/kernel';
+import type { ControllerVisitor, CustomElementStaticAuDefinition, ICustomElementController, IHydratedController, ISyntheticView } from '@aurelia/runtime-html';
 import { Group, groups } from './group.ts';
 import { activateProjection, createProjection } from './projection.ts';
 
@@ -47,7 +45,7 @@ export class AccordionItem {
   /** @internal */
   declare readonly $controller: ICustomElementController<this>;
   /** @internal */
-  readonly host: HTMLElement = resolve(INode) as HTMLElement;
+  readonly host: HTMLElement = resolveHost();
   /** @internal */
   button!: HTMLElement;
 

@@ -1,7 +1,6 @@
 import { asFlag, asNumber } from '@aurelia-a11y/core';
-import { adoptStyles, type Dispose, disposeAll, parsedBindables } from '@aurelia-a11y/core/internal';
-import { resolve } from '@aurelia/kernel';
-import { type CustomElementStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import { adoptStyles, type Dispose, disposeAll, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
+import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { Group, groups } from './group.ts';
 
 /**
@@ -28,7 +27,7 @@ export class Accordion {
   /** The level of the items' headings, from 1 to 6. */
   headingLevel = 3;
 
-  readonly #host = resolve(INode) as HTMLElement;
+  readonly #host = resolveHost();
   readonly #group = new Group(this.#host, this);
   #teardown?: Dispose;
 

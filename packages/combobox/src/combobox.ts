@@ -1,9 +1,9 @@
 import { ancestry, asFlag, asNumber, asText, IMessages, uniqueId } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, emit, parsedBindables } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll, emit, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
 import { guardFocus, tryFocus } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
 import { IObservation, IObserverLocator } from '@aurelia/runtime';
-import { type CustomElementStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { type Aim, Dropdown } from './dropdown.ts';
 import { type Fold, foldFor } from './fold.ts';
 import { joinForm, reportChange } from './form-value.ts';
@@ -81,7 +81,7 @@ export class Combobox<Option = unknown> {
   /** @internal */
   selectedText: string = '';
 
-  private readonly host = resolve(INode) as HTMLElement;
+  private readonly host = resolveHost();
   private readonly observers = resolve(IObserverLocator);
   private readonly observation = resolve(IObservation);
   /** The option that stands for the value, else the value itself. */

@@ -4,7 +4,7 @@ import { uniqueId } from './id.ts';
 /** Writes an attribute, or removes it for null and undefined. An unchanged one is left alone, so that no observer hears of it. */
 export function setAttribute(element: Element, name: string, value: string | number | boolean | null | undefined): void {
   if (value == null) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
+  else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, value as string);
 }
 
 /** The author's id, else a new one. */

@@ -1,7 +1,7 @@
-let prefix: string | undefined;
+const copy = Math.random() * 1e8 | 0;
 let count = 0;
 
 /** An id that is unique on the page, even beside a second copy of this library. */
 export function uniqueId(): string {
-  return (prefix ??= `a11y-${Math.random().toString(36).slice(2, 7)}-`) + ++count;
+  return `a11y-${copy}-${++count}`;
 }

@@ -1,7 +1,6 @@
 import { asTarget, findTarget, type Target } from '@aurelia-a11y/core';
-import { type Dispose, parsedBindables } from '@aurelia-a11y/core/internal';
-import { resolve } from '@aurelia/kernel';
-import { type CustomAttributeStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import { type Dispose, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
+import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { guardFocus } from './guard.ts';
 import { forceFocus, tryFocus } from './move.ts';
 import type { Spot } from './spot.ts';
@@ -19,7 +18,7 @@ export class FocusKeeper {
   /** Takes focus when no neighbour can. The default is the element itself. */
   fallback?: Target;
 
-  private readonly host = resolve(INode) as HTMLElement;
+  private readonly host = resolveHost();
   private stopGuarding?: Dispose;
 
   attached(): void {

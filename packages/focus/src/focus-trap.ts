@@ -1,7 +1,7 @@
 import { activeElement, asFlag, asTarget, contains, findTarget, isShown, type Target } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, parsedBindables, queryDeep } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, parsedBindables, queryDeep, resolveHost } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
-import { type CustomAttributeStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { ILayerStack } from './layer-stack.ts';
 import { forceFocus, tryFocus } from './move.ts';
 import { rememberFocus, type ReturnFocus } from './opener.ts';
@@ -30,7 +30,7 @@ export class FocusTrap {
   /** Whether focus returns to where it was when the trap ends, or the target that it goes to. */
   restore: boolean | Target = true;
 
-  private readonly host = resolve(INode) as HTMLElement;
+  private readonly host = resolveHost();
   private isAttached = false;
   private release?: Dispose;
   private returnFocus?: ReturnFocus;

@@ -1,7 +1,6 @@
 import { activeElement, asFlag, contains } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, listen, parsedBindables } from '@aurelia-a11y/core/internal';
-import { resolve } from '@aurelia/kernel';
-import { type CustomAttributeStaticAuDefinition, type ICustomAttributeController, INode } from '@aurelia/runtime-html';
+import { afterRender, type Dispose, disposeAll, listen, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
+import type { CustomAttributeStaticAuDefinition, ICustomAttributeController } from '@aurelia/runtime-html';
 import { guardFocus } from './guard.ts';
 import { focusInto } from './tab-stops.ts';
 import { whenShown } from './when-shown.ts';
@@ -19,7 +18,7 @@ export class Focus {
   /** @internal */
   declare readonly $controller: ICustomAttributeController<this>;
 
-  private readonly host = resolve(INode) as HTMLElement;
+  private readonly host = resolveHost();
   private stopListening?: Dispose;
   private stopWaiting?: Dispose;
 

@@ -17,21 +17,21 @@ let current: Spot | undefined;
 
 export function markSpot(element: Element | null): Spot {
   const path = ancestry(element);
-  const spot: Spot = { path, before: path.map(node => node.previousElementSibling), recoveries: [] };
-  spot.recoveries = path.flatMap(node => guards.get(node) ?? []).flatMap(guard => guard(spot) ?? []);
+  const spot: Spot = { path, before: path.map(node => node.previousElementSibling), plans: [] };
+  spot.plans = path.flatMap(node => guards.get(node) ?? []).flatMap(guard => guard(spot) ?? []);
   return spot;
 }
 
 /** Focuses the spot's element, else what its guards choose, else the nearest control, else the nearest container with something to read. */
 export function focusSpot(spot: Spot): boolean {
   return tryFocus(spot.path[0], { preventScroll: true })
-    || spot.recoveries.some(recover => recover())
+    || spot.plans.some(plan => plan())
     || focusNear(spot)
     || spot.path.slice(1, -2).some(node => node.textContent.trim() && forceFocus(node, { preventScroll: true }));
 }
 
 function check(wasTakenOut?: boolean): void {
-  if (wasTakenOut !== undefined && current?.recoveries.length) {
+  if (wasTakenOut !== undefined && current?.plans.length) {
     const element = current.path[0]!;
     const active = activeElement();
     // A sound element that stayed in place was left on purpose, as by a click on the background.

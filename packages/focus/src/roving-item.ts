@@ -1,14 +1,13 @@
 import { warn } from '@aurelia-a11y/core';
-import type { Dispose } from '@aurelia-a11y/core/internal';
-import { resolve } from '@aurelia/kernel';
-import { type CustomAttributeStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import { type Dispose, resolveHost } from '@aurelia-a11y/core/internal';
+import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { closestGroup } from './roving.ts';
 
 /** An item of the nearest `a11y-roving`. */
 export class RovingItem {
   static readonly $au: CustomAttributeStaticAuDefinition = { type: 'custom-attribute', name: 'a11y-roving-item' };
 
-  private readonly host = resolve(INode) as HTMLElement;
+  private readonly host = resolveHost();
   private leave?: Dispose;
 
   attached(): void {

@@ -1,7 +1,6 @@
 import { ancestry, asFlag, asKeyword, isRtl } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, listen, parsedBindables } from '@aurelia-a11y/core/internal';
-import { resolve } from '@aurelia/kernel';
-import { type CustomAttributeStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import { afterRender, type Dispose, disposeAll, listen, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
+import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { guardFocus } from './guard.ts';
 import { itemForKey, type Orientation } from './item-keys.ts';
 import { isTextField, isUsable } from './move.ts';
@@ -35,7 +34,7 @@ export class Roving {
   /** Whether typing moves to the item that starts with those letters. */
   typeahead = false;
 
-  private readonly host = resolve(INode) as HTMLElement;
+  private readonly host = resolveHost();
   private readonly items = new Set<HTMLElement>();
   private readonly search = createTypeahead();
   private readonly isItem = (element: HTMLElement): boolean => this.items.has(element) && isUsable(element);

@@ -8,7 +8,7 @@ export interface Spot {
   /** The sibling before each of them. */
   before: (Element | null)[];
   /** What the guards around it would do if it went, innermost first. Each says whether it dealt with focus. */
-  recoveries: (() => unknown)[];
+  plans: (() => unknown)[];
 }
 
 /** Focuses the control that follows the spot, else the one before it, in ever wider containers up to `limit`. */

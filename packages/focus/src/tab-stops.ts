@@ -1,20 +1,21 @@
-import { getTabIndex } from 'tabbable';
 import { forceFocus, isUsable, tryFocus } from './move.ts';
 import { findItem } from './walk.ts';
 
+/** Tab stops at these, though some engines give them a `tabIndex` of -1. */
+const unmarked = ':is([contenteditable],[controls]):not([tabindex])';
 /** Script can focus these, but Tab should not. A radio is indeterminate while none of its group is checked. */
 const passedOver = '[type=radio]:not(:checked,:indeterminate),video:not([controls],[tabindex])';
 
 /**
  * What Tab tries inside the root, in order, through slots and open shadow roots. A few refuse focus, such as a link with no `href`,
- * so a caller goes on until `tryFocus` succeeds.
+ * so a caller goes on until `tryFocus` succeeds. That spares a dialog the 1.4 kB of tabbable, which judges without focusing.
  */
 export function tabStops(root: Element): HTMLElement[] {
   const found: HTMLElement[] = [];
   findItem(root, element => {
-    if (getTabIndex(element) >= 0 && !element.matches(passedOver) && isUsable(element)) found.push(element);
+    if ((element.tabIndex >= 0 || element.matches(unmarked)) && !element.matches(passedOver) && isUsable(element)) found.push(element);
   });
-  const rank = (element: HTMLElement): number => getTabIndex(element) || 1e5;
+  const rank = ({ tabIndex }: HTMLElement): number => (tabIndex > 0 ? tabIndex : 1e5);
   return found.sort((a, b) => rank(a) - rank(b));
 }
 

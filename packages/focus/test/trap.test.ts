@@ -93,6 +93,12 @@ test('entering and turning round pass over all that Tab would not visit', async 
   await expectVisits('Shift+Tab', 'More', 'Two');
 });
 
+test('an editable region and a player are entered and turned round to', async () => {
+  await start(trapped('<p contenteditable="false">Text</p><div contenteditable aria-label="Note"></div><audio controls aria-label="Voice"></audio>'), { on: true });
+  await expectFocus('Note');
+  await expectVisits('Shift+Tab', 'Voice');
+});
+
 test('a radio group with nothing checked is entered', async () => {
   await start(trapped('<input type="radio" name="r" aria-label="One"><input type="radio" name="r" aria-label="Two"><button>A</button>'), { on: true });
   await expectFocus('One');

@@ -1,8 +1,8 @@
 import { asNumber, asText, uniqueId, warn } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, ensureId, hasName, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, ensureId, hasName, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import { guardFocus, reveal, tryFocus } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
-import { type CustomElementStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import type { Form } from './form.ts';
 import { controlOf, focusProblem, type Problem } from './problems.ts';
 import { formOf } from './structure.ts';
@@ -32,7 +32,7 @@ export class ErrorSummary {
   /** @internal */
   readonly headingId: string = uniqueId();
 
-  private readonly host = resolve(INode) as HTMLElement;
+  private readonly host = resolveHost();
   private readonly text = resolve(Updates).text;
   private form?: Form;
   private stopGuarding?: Dispose;

@@ -1,9 +1,8 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, listen, resolveHost } from '@aurelia-a11y/core/internal';
 import { isTextField } from '@aurelia-a11y/focus/internal';
 import { optional, resolve } from '@aurelia/kernel';
 import { IObserverLocator } from '@aurelia/runtime';
-import { INode } from '@aurelia/runtime-html';
 import { IValidationController } from '@aurelia/validation-html';
 import { dismissError } from './app-error.ts';
 import { type Control, isChoice, isEmpty, nativeMessage } from './controls.ts';
@@ -19,7 +18,7 @@ import { valueObserverOf } from './value-observers.ts';
 
 /** Decides which errors a field shows, and when they are spoken. */
 export class FieldState implements Refreshable {
-  readonly host: HTMLElement = resolve(INode) as HTMLElement;
+  readonly host: HTMLElement = resolveHost();
   readonly updates: Updates = resolve(Updates);
   readonly view: FieldView;
   form?: Form;

@@ -38,105 +38,105 @@ const delivery = 30;
 const lingering = 2000;
 
 class Announcer implements IAnnouncer {
-  private waiting: Message[] = [];
-  private readonly listeners = new Set<(message: Announcement) => void>();
-  private regions?: Regions;
-  private host?: HTMLElement;
-  private undelivered?: Message;
-  private timer?: ReturnType<typeof setTimeout>;
-  private stopWatching?: Dispose;
-  private isRunning?: boolean;
-  private isWriting?: boolean;
-  private hasWarned?: boolean;
+  #waiting: Message[] = [];
+  readonly #listeners = new Set<(message: Announcement) => void>();
+  #regions?: Regions;
+  #host?: HTMLElement;
+  #undelivered?: Message;
+  #timer?: ReturnType<typeof setTimeout>;
+  #stopWatching?: Dispose;
+  #isRunning?: boolean;
+  #isWriting?: boolean;
+  #hasWarned?: boolean;
 
   constructor() {
     const events = resolve(IEventAggregator);
     whileAppRuns(() => {
       const subscription = events.subscribe(Announcement, message => this.announce(message.text, message));
-      this.isRunning = true;
+      this.#isRunning = true;
       return () => {
         subscription.dispose();
         this.clear();
-        this.rest();
-        this.regions?.root.remove();
-        this.isRunning = false;
+        this.#rest();
+        this.#regions?.root.remove();
+        this.#isRunning = false;
       };
     });
   }
 
   announce(input: string, options?: AnnounceOptions): void {
-    const { waiting } = this;
+    const waiting = this.#waiting;
     const key = options?.key;
     const text = asText()(input, 'An announcement');
     const message = { text, key, politeness: parsePoliteness(options?.politeness, 'politeness') };
     const index = key == null ? -1 : waiting.findIndex(other => other.key === key);
-    if (this.isRunning) waiting.splice(index < 0 ? waiting.length : index, 1, ...(text.trim() ? [message] : []));
+    if (this.#isRunning) waiting.splice(index < 0 ? waiting.length : index, 1, ...(text.trim() ? [message] : []));
 
     if (waiting.length > capacity) {
       waiting.splice(Math.max(0, waiting.findIndex(other => other.politeness === 'polite')), 1);
-      if (!this.hasWarned) warn(`Over ${capacity} announcements are waiting, so the oldest are dropped. Give frequent ones a key.`);
-      this.hasWarned = true;
+      if (!this.#hasWarned) warn(`Over ${capacity} announcements are waiting, so the oldest are dropped. Give frequent ones a key.`);
+      this.#hasWarned = true;
     }
-    if (this.isWriting || !waiting.length) return;
-    this.isWriting = true;
-    this.stopWatching ??= watchModal(() => this.followModal());
-    this.followModal();
-    this.wait(gap);
+    if (this.#isWriting || !waiting.length) return;
+    this.#isWriting = true;
+    this.#stopWatching ??= watchModal(() => this.#followModal());
+    this.#followModal();
+    this.#wait(gap);
   }
 
   clear(): void {
-    this.waiting = [];
-    this.undelivered = undefined;
+    this.#waiting = [];
+    this.#undelivered = undefined;
   }
 
   subscribe(listener: (message: Announcement) => void): IDisposable {
-    this.listeners.add(listener);
-    return { dispose: () => void this.listeners.delete(listener) };
+    this.#listeners.add(listener);
+    return { dispose: () => void this.#listeners.delete(listener) };
   }
 
-  private wait(delay: number, then = (): void => this.writeNext()): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(then, delay);
+  #wait(delay: number, then = (): void => this.#writeNext()): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(then, delay);
   }
 
   /**
    * A region outside the top modal is silent. True if that modal has changed.
    * The regions move later: in Firefox, Orca misses the return of focus if the closing dialog loses a child in the same frame.
    */
-  private followModal(): boolean {
+  #followModal(): boolean {
     const host = topModal() ?? document.body;
-    if (host === this.host) return false;
-    this.host = host;
+    if (host === this.#host) return false;
+    this.#host = host;
     // Chromium speaks the text of a region that is shown again, or inserted.
-    if (this.regions?.root.parentNode === host) this.regions.empty();
-    if (this.undelivered) this.waiting.unshift(this.undelivered);
-    this.undelivered = undefined;
-    this.isWriting = true;
-    this.wait(gap);
+    if (this.#regions?.root.parentNode === host) this.#regions.empty();
+    if (this.#undelivered) this.#waiting.unshift(this.#undelivered);
+    this.#undelivered = undefined;
+    this.#isWriting = true;
+    this.#wait(gap);
     return true;
   }
 
-  private writeNext(): void {
-    if (this.followModal()) return;
-    const regions = (this.regions ??= createRegions());
-    if (regions.root.parentNode !== this.host) {
+  #writeNext(): void {
+    if (this.#followModal()) return;
+    const regions = (this.#regions ??= createRegions());
+    if (regions.root.parentNode !== this.#host) {
       regions.empty();
-      this.host!.append(regions.root);
-      return this.wait(settling);
+      this.#host!.append(regions.root);
+      return this.#wait(settling);
     }
-    const message = (this.undelivered = this.waiting.shift());
+    const message = (this.#undelivered = this.#waiting.shift());
     if (!message) {
-      this.isWriting = this.hasWarned = false;
-      return this.wait(lingering, () => this.rest());
+      this.#isWriting = this.#hasWarned = false;
+      return this.#wait(lingering, () => this.#rest());
     }
     const { text, politeness, isReported } = message;
     message.isReported = true;
     regions.write(message);
-    this.wait(delivery, () => {
-      this.undelivered = undefined;
-      this.wait(gap);
+    this.#wait(delivery, () => {
+      this.#undelivered = undefined;
+      this.#wait(gap);
     });
-    for (const listener of isReported ? [] : this.listeners) {
+    for (const listener of isReported ? [] : this.#listeners) {
       try {
         listener({ text, politeness });
       } catch (error) {
@@ -145,10 +145,10 @@ class Announcer implements IAnnouncer {
     }
   }
 
-  private rest(): void {
-    clearTimeout(this.timer);
-    this.regions?.empty();
-    this.isWriting = this.stopWatching = void this.stopWatching?.();
+  #rest(): void {
+    clearTimeout(this.#timer);
+    this.#regions?.empty();
+    this.#isWriting = this.#stopWatching = void this.#stopWatching?.();
   }
 }
 

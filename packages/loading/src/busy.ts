@@ -1,8 +1,8 @@
 import { asNumber, asText } from '@aurelia-a11y/core';
-import { type Dispose, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
+import { type Dispose, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import { focusNear, forceFocus, guardFocus } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
-import { CustomAttribute, type CustomAttributeStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import { CustomAttribute, type CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { ILoadingSettings } from './settings.ts';
 import { Voice } from './voice.ts';
 import { type Outcome, parseWork, type Work, WorkTracker } from './work.ts';
@@ -37,7 +37,7 @@ export class Busy {
   /** Milliseconds after which the work counts as slow. */
   delay?: number;
 
-  private readonly host = resolve(INode) as HTMLElement;
+  private readonly host = resolveHost();
   private readonly settings = resolve(ILoadingSettings);
   private readonly voice = new Voice();
   private readonly tracker = new WorkTracker(() => this.start(), outcome => this.end(outcome));

@@ -1,7 +1,6 @@
 import { asText } from '@aurelia-a11y/core';
-import { ensureId, hasName, parsedBindables } from '@aurelia-a11y/core/internal';
-import { resolve } from '@aurelia/kernel';
-import { type CustomElementStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import { ensureId, hasName, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
+import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { warnIfStray } from './structure.ts';
 
 /** Related items under a heading. The radio items in a group exclude each other. */
@@ -22,7 +21,7 @@ export class MenuGroup {
   /** @internal */
   items!: HTMLElement;
 
-  private readonly host = resolve(INode) as HTMLElement;
+  private readonly host = resolveHost();
 
   /** @internal */
   attached(): void {

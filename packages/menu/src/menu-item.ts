@@ -1,8 +1,7 @@
 import { ancestry, asFlag, asKeyword, asValue, type ItemValue } from '@aurelia-a11y/core';
-import { emit, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
+import { emit, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import { findItem } from '@aurelia-a11y/focus/internal';
-import { resolve } from '@aurelia/kernel';
-import { type CustomElementStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { viewModelOf, warnIfStray } from './structure.ts';
 
 /** The detail of `a11y-select`. */
@@ -41,7 +40,7 @@ export class MenuItem {
   /** Passed on in the detail of `a11y-select`. */
   value?: ItemValue;
 
-  private readonly host = resolve(INode) as HTMLElement;
+  private readonly host = resolveHost();
 
   /** @internal */
   bound(): void {

@@ -1,7 +1,7 @@
 import { asFlag, asKeyword, asTarget, asText, findTarget, IMessages, type Target, uniqueId, warn } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, emit, ensureId, listen, parsedBindables, queryDeep } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll, emit, ensureId, listen, parsedBindables, queryDeep, resolveHost } from '@aurelia-a11y/core/internal';
 import { own, resolve } from '@aurelia/kernel';
-import { type CustomElementStaticAuDefinition, IAuSlotsInfo, INode } from '@aurelia/runtime-html';
+import { type CustomElementStaticAuDefinition, IAuSlotsInfo } from '@aurelia/runtime-html';
 import { enter, fadeOut, isFirefox, listenForForms, planExit, present } from './frame.ts';
 import { DialogLifetime } from './lifetime.ts';
 import { frameEnglish } from './messages.ts';
@@ -108,7 +108,7 @@ export class ModalDialog {
   declare composer?: Composer;
 
   // Private in the language's own way, so that minifiers can shorten the names.
-  readonly #host = resolve(INode) as HTMLElement;
+  readonly #host = resolveHost();
   #isAttached?: boolean;
   #hasWarned?: boolean;
   #turn = 0;

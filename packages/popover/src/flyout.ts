@@ -1,9 +1,9 @@
 import { activeElement, ancestry, asFlag, asText, contains, isShown, warn } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, emit, ensureId, listen, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll, emit, ensureId, listen, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import { ILayerStack } from '@aurelia-a11y/focus';
 import { findItem, focusNear, guardFocus, type ItemTest, rememberFocus, tryFocus, whenShown } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
-import { IAuSlotsInfo, INode } from '@aurelia/runtime-html';
+import { IAuSlotsInfo } from '@aurelia/runtime-html';
 import { Landing } from './landing.ts';
 import { isBehindModal, type PopupOptions, showPopup } from './popup.ts';
 import { asPlacement, type Placement, position } from './position.ts';
@@ -43,7 +43,7 @@ export abstract class Flyout {
   /** @internal */
   hasOpened: boolean = false;
   /** @internal */
-  protected readonly host: HTMLElement = resolve(INode) as HTMLElement;
+  protected readonly host: HTMLElement = resolveHost();
   /** @internal The controls that focus may move to when the focused one goes. */
   protected isStop?: ItemTest;
 

@@ -1,6 +1,6 @@
 import { isRtl, type Parser } from '@aurelia-a11y/core';
 import { createParser } from '@aurelia-a11y/core/internal';
-import { computePosition, flip, offset, type Placement as PhysicalPlacement, shift, size } from '@floating-ui/dom';
+import { computePosition, detectOverflow, flip, type MiddlewareState, offset, type Placement as PhysicalPlacement, shift } from '@floating-ui/dom';
 
 /** A side of the anchor, and optionally the edge to align with. `start` and `end` follow the text's direction. */
 export type Placement = `${'top' | 'bottom' | 'start' | 'end' | 'left' | 'right'}${'' | '-start' | '-end'}`;
@@ -23,11 +23,19 @@ export function asPlacement(): Parser<Placement | undefined> {
     (typeof input === 'string' ? (/^(top|bottom|start|end|left|right)(-start|-end)?$/.exec(input.toLowerCase())?.[0] as Placement | undefined) : undefined));
 }
 
+/** The space on the popup's side of the anchor. Resizing in here, as `size()` does, would have `flip()` compare sides at different sizes. */
+async function measureRoom(state: MiddlewareState): Promise<{ data: object }> {
+  const { placement, rects: { floating } } = state;
+  const overflow = await detectOverflow(state, { padding });
+  const towardsAnchor = ({ t: 'bottom', b: 'top', l: 'right', r: 'left' } as const)[placement[0] as 't'];
+  overflow[towardsAnchor] = Math.max(0, overflow[towardsAnchor]);
+  return { data: { width: floating.width - overflow.left - overflow.right, height: floating.height - overflow.top - overflow.bottom } };
+}
+
 export async function position(element: HTMLElement, options: PositionOptions, isRetry?: boolean): Promise<void> {
   const { anchor, placement = 'bottom-start', gap = 6, matchWidth } = options;
   const { style } = element;
   const beside = !/^(top|bottom)/.test(placement);
-  let room!: { availableWidth: number; availableHeight: number };
   if (matchWidth) style.width = `${anchor.offsetWidth}px`;
   // Its natural width is measured with the whole viewport to its right.
   style.left = '0';
@@ -40,13 +48,13 @@ export async function position(element: HTMLElement, options: PositionOptions, i
       // With one more pixel of padding, a popup that was cut to fit still counts as too large, and moves to a roomier side.
       flip({ padding: padding + 1, crossAxis: !beside, fallbackAxisSideDirection: beside ? 'end' : 'none' }),
       shift({ padding }),
-      // Resizing in here would have flip() compare sides that it measured at different sizes.
-      size({ padding, apply: state => void (room = state) }),
+      { name: 'room', fn: measureRoom },
     ],
   });
+  const room = placed.middlewareData.room as { width: number; height: number };
   const { offsetWidth, offsetHeight } = element;
-  style.maxWidth = `min(${room.availableWidth}px,var(--a11y-popup-max-width,100vw))`;
-  style.maxHeight = `min(${room.availableHeight}px,var(--a11y-popup-max-height,100vh))`;
+  style.maxWidth = `min(${room.width}px,var(--a11y-popup-max-width,100vw))`;
+  style.maxHeight = `min(${room.height}px,var(--a11y-popup-max-height,100vh))`;
   if (!isRetry && (offsetWidth !== element.offsetWidth || offsetHeight !== element.offsetHeight)) return position(element, options, true);
   style.left = `${placed.x}px`;
   style.top = `${placed.y}px`;

@@ -1,8 +1,8 @@
 import { asKeyword } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import { ICurrentRoute, ILocationManager, IRouter, IRouterEvents, type RouteNode } from '@aurelia/router';
-import { type CustomAttributeStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 
 /** Keeps a link's `aria-current` true to the route. */
 export class Current {
@@ -16,7 +16,7 @@ export class Current {
   /** With `section`, the link is also `aria-current="true"` on the pages beneath it. */
   match: 'page' | 'section' = 'page';
 
-  private readonly host = resolve(INode) as HTMLElement;
+  private readonly host = resolveHost();
   private readonly router = resolve(IRouter);
   private readonly events = resolve(IRouterEvents);
   private readonly location = resolve(ILocationManager);

@@ -1,8 +1,8 @@
 import { asFlag, asText, warn } from '@aurelia-a11y/core';
-import { type Dispose, parsedBindables, setAttribute, spokenText } from '@aurelia-a11y/core/internal';
+import { type Dispose, parsedBindables, resolveHost, setAttribute, spokenText } from '@aurelia-a11y/core/internal';
 import { isTextField } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
-import { type CustomAttributeStaticAuDefinition, INode } from '@aurelia/runtime-html';
+import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { activeKeys } from './choices.ts';
 import { ariaKeys, asKeys } from './keys.ts';
 import { isInReach, Shortcuts } from './shortcuts.ts';
@@ -25,7 +25,7 @@ export class Shortcut {
   /** What the user's choices know it by. The default is the keys. */
   id: string = '';
 
-  private readonly host = resolve(INode) as HTMLElement;
+  private readonly host = resolveHost();
   private readonly shortcuts = resolve(Shortcuts);
   private isAttached = false;
   private stop?: Dispose;

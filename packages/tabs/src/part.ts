@@ -1,7 +1,5 @@
 import { type ItemValue, warn } from '@aurelia-a11y/core';
 import { hasName, parentOf } from '@aurelia-a11y/core/internal';
-import { resolve } from '@aurelia/kernel';
-import { INode } from '@aurelia/runtime-html';
 import type { Tabs } from './tabs.ts';
 
 /** @internal */
@@ -19,11 +17,13 @@ export function findParent(node: Node, child: string, name: string): { group?: T
 /** What the list, a tab and a panel share: each belongs to an `a11y-tabs`, which tells it when to render. */
 export abstract class Part {
   /** @internal */
-  readonly host: HTMLElement = resolve(INode) as HTMLElement;
+  declare readonly $controller: { host: HTMLElement };
+  /** @internal */
+  declare host: HTMLElement;
   /** @internal */
   declare group?: Tabs;
-  /** @internal */
-  declare hasOwnName?: boolean;
+  /** @internal Whether the author has given it a name. */
+  declare isNamed?: boolean;
   /** @internal */
   declare name: string;
   /** @internal A bare attribute gets no binding, and stands for the empty value. */
@@ -31,15 +31,15 @@ export abstract class Part {
 
   /** @internal */
   join(name: string, role: string, parent = 'a11y-tabs'): Tabs | undefined {
-    const { host } = this;
+    const host = (this.host = this.$controller.host);
     this.name = name;
-    this.hasOwnName ??= hasName(host);
+    this.isNamed ??= hasName(host);
     parts.set(host, this);
     const group = (this.group = findParent(host, name, parent)?.group);
     if (group) {
       host.role = role;
       host.classList.add(name);
-      group.members.set(host, this);
+      group.parts.add(this);
       group.invalidate();
     }
     return group;
@@ -47,7 +47,8 @@ export abstract class Part {
 
   detaching(): void {
     this.group?.invalidate();
-    this.group?.members.delete(this.host);
+    this.group?.parts.delete(this);
+    parts.delete(this.host);
   }
 
   propertyChanged(): void {

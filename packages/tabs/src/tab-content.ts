@@ -44,8 +44,7 @@ export class TabContent {
 
   /** @internal */
   render(): void | Promise<void> {
-    const panel = this.#panel;
-    if (!panel?.group || panel.group.shown === panel || (this.#view && this.value !== 'unmount')) {
+    if (!this.#panel?.group || this.#panel.group.shown === this.#panel || (this.#view && this.value !== 'unmount')) {
       this.#view ??= this.#factory.create().setLocation(this.#location);
       if (!this.#view.isActive) return this.#view.activate(this.#view, this.$controller, this.$controller.scope);
     } else {

@@ -18,11 +18,11 @@ export class TabPanel extends Part {
 
   /** @internal */
   readonly contents: Set<TabContent> = new Set();
-  readonly #tabIndex = this.host.getAttribute('tabindex') ?? 0;
+  #tabIndex?: string | number;
 
-  constructor() {
-    super();
-    const { host } = this;
+  created(): void {
+    const { host } = this.$controller;
+    this.#tabIndex = host.getAttribute('tabindex') ?? 0;
     // The event does not leave a shadow root, so the group cannot listen for all.
     listen(host, 'beforematch', () => {
       const { group } = this;
@@ -42,7 +42,7 @@ export class TabPanel extends Part {
     const { host } = this;
     const tab = group.find('a11y-tab', this.value);
     const isShown = group.shown === this;
-    if (!this.hasOwnName) setAttribute(host, 'aria-labelledby', tab && ensureId(tab.host));
+    if (!this.isNamed) setAttribute(host, 'aria-labelledby', tab && ensureId(tab.host));
     // The empty box that is left would still be listed by screen readers.
     setAttribute(host, 'aria-hidden', !isShown || null);
     setAttribute(host, 'hidden', isShown ? null : 'until-found');

@@ -1,7 +1,8 @@
 import { asFlag, asValue, type ItemValue } from '@aurelia-a11y/core';
 import { ensureId, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
+import { isUsable } from '@aurelia-a11y/focus/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
-import { Part } from './part.ts';
+import { Part, parts } from './part.ts';
 import type { Tabs } from './tabs.ts';
 
 /** A tab, which shows the panel with the same value. */
@@ -22,7 +23,7 @@ export class Tab extends Part {
   #closeMark?: HTMLElement;
 
   attaching(): void {
-    const { host } = this;
+    const { host } = this.$controller;
     if (host.matches('button')) setAttribute(host, 'type', 'button');
     if (this.join('a11y-tab', 'tab', 'a11y-tab-list')) setAttribute(host, 'tabindex', -1);
   }
@@ -34,11 +35,27 @@ export class Tab extends Part {
     setAttribute(host, 'aria-selected', group.selected === this);
     setAttribute(host, 'aria-controls', panel && ensureId(panel.host));
     setAttribute(host, 'aria-disabled', this.disabled || null);
-    // The mark is no button, since a tab may hold no control.
-    this.#closeMark = this.closable ? this.#closeMark ?? host.appendChild(document.createElement('span')) : void this.#closeMark?.remove();
     setAttribute(host, 'aria-keyshortcuts', this.closable ? 'Delete' : null);
-    if (!this.#closeMark) return;
-    setAttribute(this.#closeMark, 'class', 'a11y-tab-close');
-    setAttribute(this.#closeMark, 'aria-hidden', true);
+    // The mark is no button, since a tab may hold no control.
+    const mark = (this.#closeMark = this.closable ? this.#closeMark ?? host.appendChild(document.createElement('span')) : void this.#closeMark?.remove());
+    if (!mark) return;
+    setAttribute(mark, 'class', 'a11y-tab-close');
+    setAttribute(mark, 'aria-hidden', true);
   }
+}
+
+/** @internal */
+export function tabAt(element: unknown): Tab | undefined {
+  const part = parts.get(element as Node);
+  return part instanceof Tab ? part : undefined;
+}
+
+/** @internal */
+export function isEnabled(element?: HTMLElement): boolean {
+  return tabAt(element)?.disabled === false && !element!.matches(':disabled');
+}
+
+/** @internal */
+export function isReachable(element?: HTMLElement): boolean {
+  return isEnabled(element) && isUsable(element!);
 }

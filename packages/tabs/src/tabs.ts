@@ -1,11 +1,10 @@
 import { activeElement, asKeyword, asText, asValue, contains, type ItemValue, warn } from '@aurelia-a11y/core';
 import { adoptStyles, afterRender, createParser, type Dispose, disposeAll, emit, parsedBindables } from '@aurelia-a11y/core/internal';
-import { findItem, focusNear, forceFocus, guardFocus, isUsable, tryFocus } from '@aurelia-a11y/focus/internal';
-import { resolve } from '@aurelia/kernel';
-import { type CustomElementStaticAuDefinition, type ICustomElementController, INode } from '@aurelia/runtime-html';
+import { findItem, focusNear, forceFocus, guardFocus, tryFocus } from '@aurelia-a11y/focus/internal';
+import type { CustomElementStaticAuDefinition, ICustomElementController } from '@aurelia/runtime-html';
 import { essentialStyles } from './essential-styles.ts';
 import { type Part, parts } from './part.ts';
-import { Tab } from './tab.ts';
+import { isEnabled, isReachable, Tab, tabAt } from './tab.ts';
 import { TabList } from './tab-list.ts';
 import { TabPanel } from './tab-panel.ts';
 
@@ -45,7 +44,7 @@ export class Tabs {
       activeTab: asValue(),
       tabs: createParser('an array', input => (Array.isArray(input) ? input : undefined)),
       label: asText(),
-      activation: asKeyword(['automatic', 'manual'], 'automatic'),
+      activation: asKeyword(['automatic', 'manual']),
       orientation: asKeyword(['horizontal', 'vertical'], 'horizontal'),
     }, 'activeTab'),
   };
@@ -56,17 +55,17 @@ export class Tabs {
   declare tabs?: readonly TabItem[];
   /** Names the tab list, unless it has a name of its own. */
   declare label?: string;
-  /** Whether an arrow selects the tab that it moves to, or leaves that to Enter and Space. */
-  activation: 'automatic' | 'manual' = 'automatic';
+  /** Whether an arrow selects the tab that it moves to, which is the default, or leaves that to Enter and Space. */
+  declare activation?: 'automatic' | 'manual';
   /** Which way the tabs run, and so which arrows move between them. */
   orientation: 'horizontal' | 'vertical' = 'horizontal';
 
   /** @internal */
   declare readonly $controller: ICustomElementController<this>;
   /** @internal */
-  readonly host: HTMLElement = resolve(INode) as HTMLElement;
-  /** @internal The parts, by element. */
-  readonly members: Map<unknown, Part> = new Map();
+  declare host: HTMLElement;
+  /** @internal */
+  readonly parts: Set<Part> = new Set();
   /** @internal */
   declare list?: TabList;
   /** @internal */
@@ -82,15 +81,15 @@ export class Tabs {
   #teardown?: Dispose;
 
   attaching(): void {
-    const { host } = this;
+    const host = (this.host = this.$controller.host);
     parts.set(host, { name: 'a11y-tabs', group: this });
     this.#teardown = disposeAll(adoptStyles(host, essentialStyles), guardFocus(host, spot => {
-      const isBrowsing = this.activation === 'manual' && this.tabAt(spot.path[0]) !== this.selected;
+      const isBrowsing = this.activation === 'manual' && tabAt(spot.path[0]) !== this.selected;
       return () => {
         const panel = this.shown?.host;
         return spot.path.includes(panel!)
           ? focusNear(spot, panel) || tryFocus(panel)
-          : (!isBrowsing && tryFocus(this.selected?.host)) || focusNear(spot, host, this.isReachable);
+          : (!isBrowsing && tryFocus(this.selected?.host)) || focusNear(spot, host, isReachable);
       };
     }));
   }
@@ -110,15 +109,6 @@ export class Tabs {
   }
 
   /** @internal */
-  readonly tabAt = (element: unknown): Tab | undefined => {
-    const part = this.members.get(element);
-    return part instanceof Tab ? part : undefined;
-  };
-
-  /** @internal */
-  readonly isReachable = (element?: HTMLElement): boolean => this.#isEnabled(element) && isUsable(element!);
-
-  /** @internal */
   find(name: 'a11y-tab' | 'a11y-tab-panel', value?: ItemValue): Part | undefined {
     return value == null ? undefined : this.#byValue.get(`${name}="${value}"`);
   }
@@ -126,15 +116,16 @@ export class Tabs {
   /** @internal Selects a tab for the user. */
   select(tab?: Part): void {
     const previous = this.activeTab;
-    if (!this.#isEnabled(tab?.host) || tab === this.find('a11y-tab', previous)) return;
+    if (!isEnabled(tab?.host) || tab === this.find('a11y-tab', previous)) return;
     if (emit(this.host, 'a11y-change', { value: tab!.value, previous })) this.activeTab = tab!.value;
     this.#update();
   }
 
   /** @internal However many parts come, go or change at once, they are gone through once. */
   invalidate(): void {
-    if (!this.#formerOrder) void afterRender().then(() => this.#update());
-    this.#formerOrder ??= this.#inOrder();
+    if (this.#formerOrder) return;
+    this.#formerOrder = this.#inOrder();
+    void afterRender().then(() => this.#update());
   }
 
   #update(): void {
@@ -146,29 +137,23 @@ export class Tabs {
     if (!order || !this.$controller.isActive) return;
 
     this.#byValue = new Map();
-    for (const part of this.members.values()) {
+    for (const part of this.parts) {
       const key = `${part.name}="${part.value}"`;
       if (this.#byValue.has(key)) this.#warnOnce(`Give each duplicate ${key} its own value.`);
       else this.#byValue.set(key, part);
     }
-    // Before any style is read, or the browser would lay out every new panel.
-    for (const part of this.members.values()) part.render(this);
+    // Before any style is read, as the list does, or the browser would lay out every new panel.
+    for (const part of this.parts) if (part !== this.list) part.render(this);
 
     // The tab that is named, else the selected one, else its neighbour, else the first.
     const named = this.find('a11y-tab', activeTab);
-    const position = order.indexOf(selected) + 1;
-    const near = activeTab == null ? [] : [selected, ...order.slice(position), ...order.slice(0, position).reverse()];
-    const tab = named ?? this.#firstEnabled([...near, ...this.#inOrder()]);
+    const near = activeTab == null ? [] : [selected, ...order.splice(order.indexOf(selected) + 1), ...order.reverse()];
+    // By value, since the app may have replaced the tabs with new ones. None is reachable while the whole set is hidden.
+    const candidates = [...near, ...this.#inOrder()].map(tab => this.find('a11y-tab', tab?.value)?.host);
+    const tab = named ?? tabAt(candidates.find(isReachable) ?? candidates.find(isEnabled));
     this.#show(tab);
     if (tab && !named && mayOverwrite) this.activeTab = tab.value;
-    if (tab && this.label == null && !this.list!.hasOwnName) this.#warnOnce('Give a11y-tabs a label.');
-  }
-
-  /** Goes by value, since the app may have replaced the tabs with new ones. */
-  #firstEnabled(tabs: (Part | undefined)[]): Part | undefined {
-    const candidates = tabs.map(tab => this.find('a11y-tab', tab?.value));
-    // None is reachable while the whole set is hidden.
-    return candidates.find(tab => this.isReachable(tab?.host)) ?? candidates.find(tab => this.#isEnabled(tab?.host));
+    if (tab && this.label == null && !this.list!.isNamed) this.#warnOnce('Give a11y-tabs a label.');
   }
 
   #show(tab: Part | undefined): void {
@@ -177,17 +162,12 @@ export class Tabs {
     this.shown = this.find('a11y-tab-panel', tab?.value);
     // A hidden panel still has a box, so the guard would not see that the panel itself had lost focus.
     if (shown !== this.shown && contains(shown?.host, activeElement()) && !tryFocus(tab?.host)) forceFocus(this.host);
-    for (const part of [selected, shown, tab, this.shown]) part?.render(this);
-    this.list?.placeTabStop(this);
-  }
-
-  #isEnabled(element?: HTMLElement): boolean {
-    return this.tabAt(element)?.disabled === false && !element!.matches(':disabled');
+    for (const part of [selected, shown, tab, this.shown, this.list]) part?.render(this);
   }
 
   #inOrder(): (Part | undefined)[] {
     const tabs: (Part | undefined)[] = [];
-    if (this.list) findItem(this.list.host, element => void tabs.push(this.tabAt(element)));
+    if (this.list) findItem(this.list.host, element => void tabs.push(tabAt(element)));
     return tabs;
   }
 

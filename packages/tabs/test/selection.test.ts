@@ -113,6 +113,10 @@ test('inner tabs never change outer ones, and share no id with them', async () =
     </a11y-tabs>`, { tabs: items('a', 'b'), outer: 'a', inner: 'a' });
   await press('Tab', 'Tab', 'Tab', 'ArrowRight');
   expect(state).toMatchObject({ outer: 'a', inner: 'b' });
+  await settled();
+  host.querySelector('[role=tab]').classList.add('restyled');
+  await settled();
+  expect([...host.querySelectorAll('[role=tab][tabindex="0"]')].map(tab => tab.textContent)).toEqual(['Outer a', 'b']);
   expect(new Set([...host.querySelectorAll('[id]')].map(element => element.id)).size).toBe(8);
 });
 

@@ -1,12 +1,12 @@
 import { globSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { root, sourceAliases } from '@tools/workspace';
+import { root } from '@tools/workspace';
 import { expect, test } from 'vitest';
 import { measure } from '../../../tools/size/measure.ts';
 import * as ui from '../src/index.ts';
 
-async function bundledModules(entry: string, external = /^@aurelia\//) {
-  const { modules } = await measure(entry, external, `${root}packages/ui/`, sourceAliases);
+async function bundledModules(entry: string, external?: string[]) {
+  const { modules } = await measure(entry, `${root}packages/ui/`, 'source', external);
   return modules.map(([path]) => path).sort();
 }
 
@@ -24,7 +24,7 @@ test.for([...registries.map(name => [name, packageOf(name)]), ['IAnnouncer', 'li
 );
 
 test('the main entry needs neither the router nor validation', async () => {
-  const modules = await bundledModules("export * from '@aurelia-a11y/ui';", /^@aurelia\/(?!router|validation)/);
+  const modules = await bundledModules("export * from '@aurelia-a11y/ui';", ['kernel', 'runtime', 'runtime-html', 'dialog', 'fetch-client'].map(name => `@aurelia/${name}`));
 
   expect(modules.filter(path => /node_modules\/@aurelia\/|^packages\/(router|form)\//.test(path))).toEqual([]);
 });

@@ -43,7 +43,7 @@ test('it has the exports and types of ui, and one copy of each Aurelia package',
 });
 
 test('importing one thing from it bundles only that thing', async () => {
-  const { modules } = await measure("export { TabsConfiguration } from 'aurelia-a11y';", /^@aurelia\//, `${app}/`);
+  const { modules } = await measure("export { TabsConfiguration } from 'aurelia-a11y';", app, 'build');
 
   const packages = modules.flatMap(([path]) => /aurelia-a11y\/dist\/([^/]+)/.exec(path)?.[1] ?? []);
   expect(new Set(packages)).toEqual(new Set(['tabs', 'focus', 'core']));
