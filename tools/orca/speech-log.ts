@@ -15,6 +15,9 @@ export interface Listening {
 
 /** Keeps what a user would hear until it is collected. */
 export class SpeechLog implements SpeechListener {
+  /** What Orca last began to say and then dropped, to explain a failure. */
+  cutOff: string[] = [];
+
   private utterances: { text: string; at: number }[] = [];
   private lastSaidAt = 0;
 
@@ -28,7 +31,8 @@ export class SpeechLog implements SpeechListener {
   }
 
   interrupted(): void {
-    this.utterances = this.utterances.filter(({ at }) => Date.now() - at >= audibleAfter);
+    const firstUnheard = this.utterances.findIndex(({ at }) => Date.now() - at < audibleAfter);
+    if (firstUnheard >= 0) this.cutOff = this.utterances.splice(firstUnheard).map(({ text }) => text);
   }
 
   /** All that was heard since the last collection. After a timeout too: the caller judges what is missing. */

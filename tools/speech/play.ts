@@ -42,7 +42,7 @@ export async function play(scenario: Scenario, stage: Stage, recorded?: string[]
       const heard = await listen(step, stage, step === scenario.steps.at(-1), recorded?.[index]);
       speech.push(heard);
       const fault = findFault(step, stage.browser, heard, recorded?.[index]);
-      if (fault) return { speech, fault: `Step ${index + 1}, ${describe(step)}: ${fault}` };
+      if (fault) return { speech, fault: `Step ${index + 1}, ${describe(step)}: ${fault}\n     ${await circumstances(stage.session)}` };
     }
     return { speech };
   } catch (error) {
@@ -50,6 +50,11 @@ export async function play(scenario: Scenario, stage: Stage, recorded?: string[]
   } finally {
     await server?.close();
   }
+}
+
+async function circumstances({ tab, speech }: Session): Promise<string> {
+  const focused = await tab.evaluate('document.activeElement.outerHTML.slice(0, 120)');
+  return `Focus is on ${String(focused)}. Orca last cut off ${JSON.stringify(speech.cutOff)}.`;
 }
 
 async function act(step: Step, session: Session): Promise<void> {
