@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { BrowserName } from '../orca/index.ts';
 import type { Phrase, Step } from './scenario.ts';
 
@@ -25,6 +24,16 @@ export function firstMissing(phrases: Phrase[], heard: string[]): Phrase | undef
   return undefined;
 }
 
+/**
+ * The words of the model that the speech lacks. Orca handles the events of one frame in no fixed order, which changes how it groups its
+ * words, and whether it reports the state of a trigger that focus is leaving. A step that is about that state requires it in `says`.
+ */
+export function wordsLacking(speech: string[], model: string[]): string[] {
+  const wordsOf = (utterances: string[]): string[] => utterances.join(' ').match(/[\p{L}\p{N}]+/gu) ?? [];
+  const said = new Set([...wordsOf(speech), 'expanded', 'collapsed']);
+  return wordsOf(model).filter(word => !said.has(word));
+}
+
 /** What is wrong with the speech of one step, if anything. `recorded` is left out while recording. */
 export function findFault(step: Step, browser: BrowserName, heard: string[], recorded?: string[]): string | undefined {
   const required = requiredPhrases(step, browser);
@@ -39,6 +48,7 @@ export function findFault(step: Step, browser: BrowserName, heard: string[], rec
   const doubled = heard.find((text, index) => heard.indexOf(text) < index);
   if (doubled !== undefined && !step.repeats) return `Orca said "${doubled}" twice.`;
 
-  if (recorded && !isDeepStrictEqual(heard, recorded)) return `The transcript has ${JSON.stringify(recorded)}.`;
+  const differences = recorded ? [...wordsLacking(heard, recorded), ...wordsLacking(recorded, heard)] : [];
+  if (differences.length > 0) return `The transcript has ${JSON.stringify(recorded)}, which differs in: ${differences.join(', ')}.`;
   return undefined;
 }

@@ -1,5 +1,5 @@
 import type { BrowserName, Session } from '../orca/index.ts';
-import { findFault, firstMissing, requiredPhrases } from './judge.ts';
+import { findFault, firstMissing, requiredPhrases, wordsLacking } from './judge.ts';
 import { openPage } from './page.ts';
 import { describe, type Scenario, type Step } from './scenario.ts';
 import { storyPath } from './storybook.ts';
@@ -70,7 +70,7 @@ async function listen(step: Step, { session, browser }: Stage, isLast: boolean, 
   const opensDialog = required.includes('dialog');
   const withoutEchoes = (heard: string[]): string[] => heard.filter(text => ![...modeChanges, ...step.echoes ?? []].includes(text));
   return withoutEchoes(await session.speech.collect({
-    until: heard => firstMissing(required, heard) === undefined && withoutEchoes(heard).length >= (recorded?.length ?? 0),
+    until: heard => firstMissing(required, heard) === undefined && wordsLacking(heard, recorded ?? []).length === 0,
     timeout: timeout + (step.quiet ?? 0),
     quiet: Math.max(quiet, step.quiet ?? 0, isLast || required.length === 0 || opensDialog ? thoroughQuiet : 0),
   }));
