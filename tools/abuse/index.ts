@@ -12,6 +12,8 @@ export interface Subject<State extends object> extends Actions<State> {
   state: () => State;
   /** Asserts that the bound state agrees with the DOM. It runs after every step, until it passes or times out. */
   check: (app: Rendered<State>) => void;
+  /** Ends whatever keeps Aurelia from stopping. */
+  finish?: (app: Rendered<State>) => Promise<unknown>;
   /** How many sequences, and the most steps in each. */
   runs?: number;
   length?: number;
@@ -46,6 +48,7 @@ export function abuse<State extends object>(name: string, subject: Subject<State
           });
         }
         done.push('stop the app');
+        await subject.finish?.(app);
         await app.stop();
         app.host.remove();
         await settled();

@@ -3,6 +3,7 @@ import { afterRender, type Dispose, disposeAll, parsedBindables, resolveHost, se
 import { resolve } from '@aurelia/kernel';
 import { ICurrentRoute, ILocationManager, IRouter, IRouterEvents, type RouteNode } from '@aurelia/router';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
+import { ShownRoute } from './shown-route.ts';
 
 /** Keeps a link's `aria-current` true to the route. */
 export class Current {
@@ -21,6 +22,7 @@ export class Current {
   private readonly events = resolve(IRouterEvents);
   private readonly location = resolve(ILocationManager);
   private readonly route = resolve(ICurrentRoute);
+  private readonly shown = resolve(ShownRoute);
   private stop?: Dispose;
 
   /** @internal */
@@ -44,12 +46,12 @@ export class Current {
 
   /** @internal */
   matchChanged(): void {
-    // During a navigation the tree shows where the router is going, and it may never arrive.
+    // During the first navigation the tree shows where the router is going, and it may never arrive.
     if (this.stop && !this.router.isNavigating) setAttribute(this.host, 'aria-current', this.judge());
   }
 
   private judge(): string | undefined {
-    const { root } = this.router.routeTree;
+    const { root } = this.shown.tree;
     // A cancelled navigation leaves its query and fragment in the tree.
     const { query, url } = this.route;
     const link = this.readLink();

@@ -1,33 +1,40 @@
 import { asText, IMessages } from '@aurelia-a11y/core';
-import { topModal } from '@aurelia-a11y/focus/internal';
+import type { Dispose } from '@aurelia-a11y/core/internal';
+import { topModal, watchModal } from '@aurelia-a11y/focus/internal';
 import { IAnnouncer } from '@aurelia-a11y/live-region';
 import { resolve } from '@aurelia/kernel';
 import { english } from './messages.ts';
 import type { A11yRouteOptions } from './options.ts';
 
 /** A page that is left within this many milliseconds was only passed through. */
-const dwell = 100;
+export const dwell = 100;
 
 /** Says what becomes of navigations. A newer message replaces one that is still waiting. */
 export class Narrator {
   private readonly announcer = resolve(IAnnouncer);
   private readonly text = resolve(IMessages).for(english);
   private isLoading = false;
+  private stopWatching?: Dispose;
   private timer?: ReturnType<typeof setTimeout>;
-  /** The arrival that is not announced yet. It outlasts a navigation that is refused, or that only changes the query. */
+  /** The arrival that is not announced yet. It outlasts a navigation that fails, is refused, or only changes the query. */
   private arrival?: () => string;
 
   /** A navigation has begun. */
   wait(delay: number): void {
     this.hush();
+    if (delay >= 2 ** 31) return;
     const modal = topModal();
-    const check = (wasAsking?: boolean): void => {
-      // While `canUnload` asks a question, the wait is the user's.
+    let wasAsking: boolean | undefined;
+    // While `canUnload` asks a question, the wait is the user's. It starts afresh with the answer.
+    const follow = (): void => {
       const isAsking = ![undefined, modal].includes(topModal());
-      if (isAsking || wasAsking) this.timer = setTimeout(() => check(isAsking), Math.max(delay, dwell));
-      else this.say(this.text.navigationSlow, true);
+      if (isAsking === wasAsking) return;
+      wasAsking = isAsking;
+      clearTimeout(this.timer);
+      if (!isAsking) this.timer = setTimeout(() => this.say(this.text.navigationSlow, true), delay);
     };
-    if (delay < 2 ** 31) this.timer = setTimeout(() => check(), delay);
+    this.stopWatching = watchModal(follow);
+    follow();
   }
 
   /** The title is read late, since views often set it once they have attached. */
@@ -54,18 +61,17 @@ export class Narrator {
   }
 
   fail(): void {
-    this.stop();
-    this.say('');
     this.announcer.announce(this.text.navigationFailed, { key: english, politeness: 'assertive' });
-  }
-
-  private hush(): void {
-    clearTimeout(this.timer);
   }
 
   stop(): void {
     this.hush();
     this.arrival = undefined;
+  }
+
+  private hush(): void {
+    clearTimeout(this.timer);
+    this.stopWatching = void this.stopWatching?.();
   }
 
   private say(text: string, isLoading = false): void {

@@ -8,9 +8,10 @@ import { IAppRoot } from '@aurelia/runtime-html';
 import { type Bookmark, createBookmark } from './bookmark.ts';
 import { dismissLayers, whenClosed } from './close-layers.ts';
 import { claimLostFocus, findChosen, findFragment, findStart, focusFragment, isAdrift } from './landing.ts';
-import { Narrator } from './narrator.ts';
+import { dwell, Narrator } from './narrator.ts';
 import { type A11yRouteOptions, type A11yRouterOptions, mergeOptions } from './options.ts';
 import { addressOf, changedNodes, nodesOf, type Page, readPage, viewOf } from './page.ts';
+import { ShownRoute } from './shown-route.ts';
 
 /** From the first navigation's start until the router is at rest. Redirects, quick successors and the way back from an error are part of it. */
 interface Journey {
@@ -18,6 +19,8 @@ interface Journey {
   from?: Page;
   title: string;
   focused: HTMLElement | null;
+  /** What holds focus until a slow view arrives. */
+  stopover?: HTMLElement | null;
   /** The control that set it off. */
   origin?: Bookmark;
   /** Whether that is a link inside a layer. Following it closes the layer, even if it leads to the page that is shown. */
@@ -41,6 +44,7 @@ export class Navigations {
   private readonly container = resolve(IContainer);
   private readonly router = resolve(IRouter);
   private readonly route = resolve(ICurrentRoute);
+  private readonly shown = resolve(ShownRoute);
   private readonly narrator = resolve(Narrator);
   private readonly bookmarks = new Map<string, Bookmark>();
   private options: A11yRouterOptions = { loadingDelay: 500 };
@@ -84,6 +88,17 @@ export class Navigations {
     journey.open = [...layers];
     if (journey.hasEnded) journey.isTraversal = trigger !== 'api';
     if (isNew && journey.from) this.narrator.wait(this.options.loadingDelay!);
+    if (journey.hasFailed || journey.from !== this.page) {
+      const timer = setTimeout(() => this.stopOver(journey), dwell);
+      this.stopWaiting = () => clearTimeout(timer);
+    }
+  }
+
+  /** The view that had focus has gone, by an arrival or an error, and the next one is slow. What is on screen holds focus meanwhile. */
+  private stopOver(journey: Journey): void {
+    if (!journey.from || !isAdrift()) return;
+    const view = [...this.page!.views.keys()].at(-1);
+    if (forceFocus(findStart(this.container.get(IAppRoot).host, view))) journey.focused = journey.stopover = activeElement();
   }
 
   private depart(isTraversal: boolean): Journey {
@@ -106,7 +121,7 @@ export class Navigations {
 
   private onEnd(): void {
     const { journey, page: before } = this;
-    const page = (this.page = readPage(this.router.routeTree));
+    const page = (this.page = readPage(this.shown.tree));
     if (!journey) return;
     journey.hasEnded = true;
     const isElsewhere = page.path !== before?.path;
@@ -147,7 +162,7 @@ export class Navigations {
 
   private async finish(journey: Journey): Promise<void> {
     const { from, origin } = journey;
-    const { page, narrator, router: { routeTree: { root } } } = this;
+    const { page, narrator, shown: { tree: { root } } } = this;
     const app = this.container.get(IAppRoot).host;
     const isElsewhere = !!from && !!page && page.path !== from.path;
     const changed = isElsewhere ? changedNodes(root, from, page) : [];
@@ -157,14 +172,15 @@ export class Navigations {
     const options = isElsewhere ? nodes.reduce((base, node) => mergeOptions(base, node.data.a11y, 'data.a11y of a route'), this.options) : this.options;
 
     if (isElsewhere) narrator.arrive(options.announce, () => this.findTitle(journey, findStart(app, view)));
+    narrator.rest();
     if (journey.hasFailed) narrator.fail();
-    else narrator.rest();
 
     // An app that starts with an error has an empty page, from which the next navigation is an ordinary one.
-    this.page ??= readPage(this.router.routeTree);
+    this.page ??= readPage(this.shown.tree);
     if (page && journey.hasEnded && (isElsewhere || !journey.hasFailed) && await this.moveFocus(journey, page, options, app, view)) return;
     // Focus stays. If its element was rendered anew or has gone, the next best thing takes it.
-    if (origin && journey.focused !== document.body && isAdrift() && !tryFocus(origin())) forceFocus(findStart(app, view));
+    const isLost = isAdrift() || activeElement() === journey.stopover;
+    if (origin && journey.focused !== document.body && isLost && !tryFocus(origin())) forceFocus(findStart(app, view));
   }
 
   private async moveFocus(journey: Journey, page: Page, { focus }: A11yRouteOptions, app: HTMLElement, view: HTMLElement | undefined): Promise<boolean> {
@@ -192,7 +208,7 @@ export class Navigations {
   /** A route with no title leaves the last page's in `document.title`, and so does the history strategy `none`. */
   private findTitle({ title }: Journey, start: HTMLElement | undefined): string {
     const heading = start?.matches('h1,h2,h3,h4,h5,h6,[role=heading]') ? start.textContent.trim() : '';
-    const isNamed = this.route.title !== title || nodesOf(this.router.routeTree.root).some(node => node.title);
+    const isNamed = this.route.title !== title || nodesOf(this.shown.tree.root).some(node => node.title);
     return document.title !== title ? document.title : (isNamed && this.route.title) || heading || title;
   }
 }
