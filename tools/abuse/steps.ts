@@ -1,4 +1,4 @@
-import { click, deepActiveElement, deepElements, describeElement, hover, press, reachablePoint, type Rendered } from '@tools/test-kit';
+import { click, deepActiveElement, deepElements, describeElement, hover, press, reachablePoint, type Rendered, settled } from '@tools/test-kit';
 import * as fc from 'fast-check';
 
 export interface Actions<State> {
@@ -44,6 +44,8 @@ export async function perform<State>({ kind, choice, detail }: Step, actions: Ac
     return description;
   }
 
+  // A popup follows its anchor a frame late, and the mouse would miss it.
+  await settled();
   const selector = kind === 'click' ? (actions.clicks ?? controls) : actions.hovers!;
   const elements = deepElements().filter(element => element.matches(selector) && !element.matches(':disabled') && element.checkVisibility());
   // From the chosen one onwards, since a layer may cover most of them.

@@ -33,7 +33,8 @@ export function showPopup(element: HTMLElement, options: PopupOptions): Dispose 
   let isPlaced = false;
   function update(): void {
     // Moving an element, as `repeat.for` does, takes it out of the top layer.
-    if (isPlaced && !(anchor.checkVisibility() && element.matches(':popover-open'))) dismiss('navigation');
+    // It closes afterwards, since Floating UI starts a new observer once this returns, even if it was stopped meanwhile.
+    if (isPlaced && !(anchor.checkVisibility() && element.matches(':popover-open'))) queueMicrotask(() => dismiss('navigation'));
     else void position(element, options);
     isPlaced = true;
   }

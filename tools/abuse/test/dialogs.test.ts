@@ -8,6 +8,15 @@ import { expect } from 'vitest';
 const item = id => ({ id, disabled: false });
 const flip = (target, key) => target && (target[key] = !target[key]);
 
+let tabbedTo: EventTarget | null;
+addEventListener('keyup', ({ key, target }) => key === 'Tab' && (tabbedTo = target));
+
+/** A control of the page that the user tabbed to is the app's to replace. One that a dialog returned to is the dialog's. */
+const offPage = change => (app, pick) => {
+  if (document.activeElement === tabbedTo && !app.container.get(ILayerStack).topModal) app.host.querySelector('button').focus();
+  change(app, pick);
+};
+
 /** Opens service dialogs, and counts those whose promise has not settled. */
 class Opener {
   pending = 0;
@@ -56,10 +65,11 @@ abuse('stacked dialogs, by element and by service, with traps inside', {
   keys: ['Tab', 'Shift+Tab', 'Enter', 'Enter', 'Escape'],
   changes: {
     add: ({ state }) => state.items.push(item(++state.count)),
-    remove: ({ state }, pick) => state.items.splice(pick(state.items), 1),
-    reorder: ({ state }) => state.items.reverse(),
-    disable: ({ state }, pick) => flip(state.items[pick(state.items)], 'disabled'),
-    ...Object.fromEntries(['outer', 'inner', 'side', 'trapped', 'hidden', 'onPage'].map(key => [key, ({ state }) => flip(state, key)])),
+    remove: offPage(({ state }, pick) => state.items.splice(pick(state.items), 1)),
+    reorder: offPage(({ state }) => state.items.reverse()),
+    disable: offPage(({ state }, pick) => flip(state.items[pick(state.items)], 'disabled')),
+    onPage: offPage(({ state }) => flip(state, 'onPage')),
+    ...Object.fromEntries(['outer', 'inner', 'side', 'trapped', 'hidden'].map(key => [key, ({ state }) => flip(state, key)])),
     flicker: ({ state }) => [flip(state, 'outer'), flip(state, 'outer')],
     swap: ({ state }) => [flip(state, 'outer'), flip(state, 'side')],
     lock: ({ state }) => (state.dismiss = state.dismiss === 'any' ? 'none' : 'any'),

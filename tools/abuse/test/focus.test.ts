@@ -37,7 +37,11 @@ abuse('nested traps around a toolbar and a kept list', {
     hide: ({ state }, pick) => flip(state.items[pick(state.items)], 'hidden'),
     outer: ({ state }) => flip(state, 'outer'),
     inner: ({ state }) => flip(state, 'inner'),
-    navigate: ({ state }, pick) => (state.onPage = !state.onPage || pick({ length: 2 }) === 0),
+    navigate({ state, host }, pick) {
+      // That button is in no trap or keeper, so it is the app's to replace.
+      if (document.activeElement.textContent === 'Edit') host.querySelector('button').focus();
+      state.onPage = !state.onPage || pick({ length: 2 }) === 0;
+    },
   },
   runs: 8,
   check({ state, host }) {

@@ -154,8 +154,10 @@ abuse('dialogs, popovers, menus, lists, tooltips and toasts within each other', 
     for (const control of document.querySelectorAll('[role=combobox][aria-expanded=true]')) expect(control, 'the owner of an open list').toHaveFocus();
 
     if (state.beforeEscape) {
-      expect(names(state.beforeEscape.filter(layer => !layers.includes(layer)).map(layer => layer.element)), 'what Escape closed')
-        .toEqual(names(state.beforeEscape.slice(-1).map(layer => layer.element)));
+      const closed = state.beforeEscape.filter(layer => !layers.includes(layer)).map(layer => layer.element);
+      // A popup that waited behind the closed modal now opens and takes focus, which rightly closes others.
+      const hasNewcomer = layers.some(layer => !state.beforeEscape!.includes(layer) && !layer.element.matches('[role=tooltip]'));
+      expect(names(hasNewcomer ? closed.slice(-1) : closed), 'what Escape closed').toEqual(names(state.beforeEscape.slice(-1).map(layer => layer.element)));
       state.beforeEscape = undefined;
     }
   },
