@@ -9,6 +9,7 @@ publicHoistPattern:
   - '@changesets/cli'
   - '@eslint/js'
   - '@storybook/*'
+  - '@types/jsdom'
   - '@types/node'
   - '@types/react'
   - '@vitest/browser*'
@@ -17,8 +18,11 @@ publicHoistPattern:
   - esbuild
   - eslint
   - fast-check
+  - happy-dom
+  - jsdom
   - node-24 # An alias, because pnpm warns when it hoists a package named `node`.
   - playwright
+  - prettier
   - publint
   - react
   - storybook
