@@ -15,12 +15,18 @@ const dependencyDirection = rows.flatMap((row, index) =>
   row.map(name => ({
     files: [`packages/${name}/src/**`],
     rules: {
-      'no-restricted-imports': ['error', {
-        patterns: [
-          { regex: `^@aurelia-a11y/(${rows.slice(index).flat().join('|')})(/|$)`, message: 'Import only from the rows above this package: see docs/architecture.md.' },
-          { regex: '^(\\.\\./){2}|^@tools/|^aurelia$', message: 'Import a declared dependency, by its name.' },
-        ],
-      }],
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `^@aurelia-a11y/(${rows.slice(index).flat().join('|')})(/|$)`,
+              message: 'Import only from the rows above this package: see docs/architecture.md.',
+            },
+            { regex: '^(\\.\\./){2}|^@tools/|^aurelia$', message: 'Import a declared dependency, by its name.' },
+          ],
+        },
+      ],
     },
   })),
 );
@@ -29,7 +35,13 @@ export default defineConfig(
   globalIgnores(['**/dist', '**/storybook-static', '**/.cache', '**/.turbo']),
   js.configs.recommended,
   typescript.configs.strict,
-  { rules: { eqeqeq: ['error', 'always', { null: 'ignore' }], '@typescript-eslint/no-extraneous-class': ['error', { allowEmpty: true, allowStaticOnly: true }], '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/no-extraneous-class': ['error', { allowEmpty: true, allowStaticOnly: true }],
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
   {
     files: ['packages/*/src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeCheckedOnly],

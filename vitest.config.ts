@@ -12,14 +12,20 @@ import { sourceAliases } from './tools/workspace/index.ts';
 const aureliaPackages = Object.keys(manifest.devDependencies).filter(name => /^@?aurelia(\/|$)/.test(name));
 
 // Loading Storybook's configuration takes seconds, which a run of other projects need not spend.
-const runsStories = !process.argv.some(argument => argument.startsWith('--project')) || process.argv.some(argument => argument.endsWith('storybook'));
+const runsStories =
+  !process.argv.some(argument => argument.startsWith('--project')) ||
+  process.argv.some(argument => argument.endsWith('storybook'));
 
 // Without it, `expect.element` waits out the whole of a test's time.
 const actionTimeout = 10_000;
 
 const chromium = playwright({
   actionTimeout,
-  launchOptions: { executablePath: ensureChromium(), args: [...offlineFlags, '--disable-smooth-scrolling'], ignoreDefaultArgs: ['--hide-scrollbars'] },
+  launchOptions: {
+    executablePath: ensureChromium(),
+    args: [...offlineFlags, '--disable-smooth-scrolling'],
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+  },
 });
 
 /** Looks for Firefox only when its project runs, so that `test` needs Chromium alone. */
@@ -28,17 +34,27 @@ const firefox: BrowserProviderOption = {
   prewarm: undefined,
   providerFactory(project) {
     const firefoxUserPrefs = { 'general.smoothScroll': false };
-    const provider = playwright({ actionTimeout, launchOptions: { channel: 'moz-firefox', executablePath: ensureFirefox(), firefoxUserPrefs } }).providerFactory(project);
+    const provider = playwright({
+      actionTimeout,
+      launchOptions: { channel: 'moz-firefox', executablePath: ensureFirefox(), firefoxUserPrefs },
+    }).providerFactory(project);
     useOwnKeyboard(project);
     return provider;
   },
 };
 
-function engine(name: string, browser: 'chromium' | 'firefox' | 'safari', options: BrowserConfigOptions): TestProjectInlineConfiguration {
+function engine(
+  name: string,
+  browser: 'chromium' | 'firefox' | 'safari',
+  options: BrowserConfigOptions,
+): TestProjectInlineConfiguration {
   return {
     extends: true,
     // A fixed list: discovering a dependency in mid-run reloads the page under a running test.
-    optimizeDeps: { noDiscovery: true, include: [...aureliaPackages, 'tabbable', '@floating-ui/dom', 'tinykeys', 'fast-check', 'axe-core'] },
+    optimizeDeps: {
+      noDiscovery: true,
+      include: [...aureliaPackages, 'tabbable', '@floating-ui/dom', 'tinykeys', 'fast-check', 'axe-core'],
+    },
     resolve: { dedupe: aureliaPackages },
     // One file's error would cover the page for the rest of the run.
     server: { hmr: { overlay: false } },
@@ -76,7 +92,10 @@ export default defineConfig({
       engine('firefox', 'firefox', { provider: firefox }),
       engine('webkit', 'safari', { provider: webkit(), headless: false }),
       ...(runsStories ? ['.storybook/vitest.config.ts'] : []),
-      { extends: true, test: { name: 'node', include: ['{packages,tools}/*/test/**/*.node.test.ts'], testTimeout: 30_000 } },
+      {
+        extends: true,
+        test: { name: 'node', include: ['{packages,tools}/*/test/**/*.node.test.ts'], testTimeout: 30_000 },
+      },
     ],
   },
 });

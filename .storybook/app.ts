@@ -18,7 +18,10 @@ interface RunningApp {
 const apps = new Map<HTMLElement, RunningApp>();
 
 /** Starts the story's markup as an Aurelia app. A change of a control or of the toolbar reaches the running app. */
-export async function renderToCanvas(context: RenderContext<HtmlRenderer>, canvas: HTMLElement): Promise<() => Promise<void>> {
+export async function renderToCanvas(
+  context: RenderContext<HtmlRenderer>,
+  canvas: HTMLElement,
+): Promise<() => Promise<void>> {
   const { storyContext, forceRemount } = context;
   const template = context.storyFn() as string;
   applyToPage(storyContext.globals);
@@ -38,7 +41,8 @@ export async function stopApps(): Promise<void> {
 }
 
 async function start(template: string, story: StoryContext<HtmlRenderer>, canvas: HTMLElement): Promise<RunningApp> {
-  if (!story.parameters.app) throw new Error(`Make the story "${story.id}" with storiesWith(), from apps/storybook/src/support/story.ts.`);
+  if (!story.parameters.app)
+    throw new Error(`Make the story "${story.id}" with storiesWith(), from apps/storybook/src/support/story.ts.`);
   const { component: ViewModel = class {}, register = [], shadow }: AppDefinition = story.parameters.app();
 
   const host = document.createElement('div');
@@ -49,7 +53,10 @@ async function start(template: string, story: StoryContext<HtmlRenderer>, canvas
   const container = DI.createContainer().register(StandardConfiguration, ...register);
   // A subclass, because a class holds one definition and stories may share a view model.
   const Root = CustomElement.define({ name: 'story-app', template }, class extends ViewModel {});
-  const aurelia = new Aurelia(container).app({ host: host.shadowRoot?.appendChild(document.createElement('div')) ?? host, component: Root });
+  const aurelia = new Aurelia(container).app({
+    host: host.shadowRoot?.appendChild(document.createElement('div')) ?? host,
+    component: Root,
+  });
   const log = logAnnouncements(container);
 
   let stopping: Promise<void> | undefined;
@@ -59,7 +66,13 @@ async function start(template: string, story: StoryContext<HtmlRenderer>, canvas
     await aurelia.stop(true);
     host.remove();
   };
-  const app: RunningApp = { host, component: aurelia.root.controller.viewModel, container, args: {}, stop: () => (stopping ??= stop()) };
+  const app: RunningApp = {
+    host,
+    component: aurelia.root.controller.viewModel,
+    container,
+    args: {},
+    stop: () => (stopping ??= stop()),
+  };
   apps.set(canvas, app);
   update(app, story);
   await aurelia.start();

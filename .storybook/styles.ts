@@ -2,7 +2,11 @@ import base from '../packages/theme/base.css?inline';
 import tokens from '../packages/theme/tokens.css?inline';
 import layout from '../apps/storybook/src/support/layout.css?inline';
 
-const components = import.meta.glob<string>(['../packages/*/styles.css', '!../packages/ui/*'], { query: '?inline', import: 'default', eager: true });
+const components = import.meta.glob<string>(['../packages/*/styles.css', '!../packages/ui/*'], {
+  query: '?inline',
+  import: 'default',
+  eager: true,
+});
 
 function toSheet(css: string): CSSStyleSheet {
   const sheet = new CSSStyleSheet();

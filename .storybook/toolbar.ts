@@ -30,7 +30,10 @@ export const globalTypes: Preview['globalTypes'] = {
   },
   locale: {
     description: 'Language of the built-in strings',
-    toolbar: { icon: 'globe', ...menu(Object.fromEntries(Object.keys(translations).map(name => [name, languageName(name)]))) },
+    toolbar: {
+      icon: 'globe',
+      ...menu(Object.fromEntries(Object.keys(translations).map(name => [name, languageName(name)]))),
+    },
   },
   styles: {
     description: 'Stylesheets',

@@ -10,7 +10,10 @@ export default defineConfig({
   plugins: [
     storybookTest({ configDir: import.meta.dirname }),
     // Storybook's plugin empties `test.include`, so the tests of the checks themselves are added after it.
-    { name: 'include-tests-of-the-checks', config: () => ({ test: { include: ['.storybook/test/*.test.ts', 'tools/look/test/*.test.ts'] } }) },
+    {
+      name: 'include-tests-of-the-checks',
+      config: () => ({ test: { include: ['.storybook/test/*.test.ts', 'tools/look/test/*.test.ts'] } }),
+    },
   ],
   // The list in main.ts is all there is, so that a run of one file leaves the cache as a run of all would.
   optimizeDeps: { noDiscovery: true },

@@ -10,7 +10,14 @@ const labels: Record<Entry['kind'], string> = { focus: 'Focus', polite: 'Polite'
 
 const Log = styled.div(({ theme }) => ({
   fontSize: theme.typography.size.s2,
-  header: { display: 'flex', alignItems: 'center', justifyContent: 'space-between', gap: 16, padding: '8px 16px', color: theme.textMutedColor },
+  header: {
+    display: 'flex',
+    alignItems: 'center',
+    justifyContent: 'space-between',
+    gap: 16,
+    padding: '8px 16px',
+    color: theme.textMutedColor,
+  },
   ol: { margin: 0, padding: 0, listStyle: 'none' },
   li: { display: 'flex', gap: 12, padding: '6px 16px', borderTop: `1px solid ${theme.appBorderColor}` },
   b: { flex: '0 0 5em', color: theme.textMutedColor },
@@ -30,13 +37,21 @@ export function LogPanel({ active }: { active: boolean }): ReactElement {
     list.current?.lastElementChild?.scrollIntoView({ block: 'nearest' });
   }, [entries]);
 
-  const content = h(Log, null,
-    h('header', null,
+  const content = h(
+    Log,
+    null,
+    h(
+      'header',
+      null,
       'Announcements and focus moves appear here as you use the story. Screen readers word them in their own way.',
       h(Button, { ariaLabel: false, onClick: () => setEntries([]) }, 'Clear'),
     ),
-    h('ol', { ref: list, 'aria-label': 'Announcements and focus moves' },
-      entries.map(({ kind, text }, index) => h('li', { key: index, 'data-kind': kind }, h('b', null, labels[kind]), h('span', { dir: 'auto' }, text))),
+    h(
+      'ol',
+      { ref: list, 'aria-label': 'Announcements and focus moves' },
+      entries.map(({ kind, text }, index) =>
+        h('li', { key: index, 'data-kind': kind }, h('b', null, labels[kind]), h('span', { dir: 'auto' }, text)),
+      ),
     ),
   );
   return h(AddonPanel, { active, children: content });

@@ -31,14 +31,18 @@ export function logFocus(): void {
   if (!hasPanel) return;
   let lastDialog: Element | null = null;
 
-  document.addEventListener('focusin', event => {
-    const element = event.composedPath()[0] as Element;
-    const dialog = element.closest('dialog, [role=dialog], [role=alertdialog]');
-    const entered = dialog && dialog !== lastDialog && dialog !== element ? [dialog] : [];
-    lastDialog = dialog;
-    // States such as aria-selected are written just after focus moves.
-    setTimeout(() => send({ kind: 'focus', text: [...entered, element].map(describe).join(' › ') }));
-  }, true);
+  document.addEventListener(
+    'focusin',
+    event => {
+      const element = event.composedPath()[0] as Element;
+      const dialog = element.closest('dialog, [role=dialog], [role=alertdialog]');
+      const entered = dialog && dialog !== lastDialog && dialog !== element ? [dialog] : [];
+      lastDialog = dialog;
+      // States such as aria-selected are written just after focus moves.
+      setTimeout(() => send({ kind: 'focus', text: [...entered, element].map(describe).join(' › ') }));
+    },
+    true,
+  );
 
   new MutationObserver(records => {
     for (const owner of new Set(records.map(record => record.target as Element))) {
@@ -49,7 +53,14 @@ export function logFocus(): void {
 }
 
 function describe(element: Element): string {
-  const states = Object.entries(stateWords).filter(([selector]) => element.matches(selector)).map(([, word]) => word);
-  const parts = [computeAccessibleName(element), getRole(element) ?? element.localName, ...states, computeAccessibleDescription(element)];
+  const states = Object.entries(stateWords)
+    .filter(([selector]) => element.matches(selector))
+    .map(([, word]) => word);
+  const parts = [
+    computeAccessibleName(element),
+    getRole(element) ?? element.localName,
+    ...states,
+    computeAccessibleDescription(element),
+  ];
   return parts.filter(Boolean).join(', ');
 }

@@ -13,17 +13,23 @@ const themes = {
 };
 
 function usePrefersDark(): boolean {
-  return useSyncExternalStore(notify => {
-    prefersDark.addEventListener('change', notify);
-    return () => prefersDark.removeEventListener('change', notify);
-  }, () => prefersDark.matches);
+  return useSyncExternalStore(
+    notify => {
+      prefersDark.addEventListener('change', notify);
+      return () => prefersDark.removeEventListener('change', notify);
+    },
+    () => prefersDark.matches,
+  );
 }
 
 function useToolbar({ channel }: DocsContainerProps['context']): Globals {
-  return useSyncExternalStore(notify => {
-    channel.on(GLOBALS_UPDATED, notify);
-    return () => channel.off(GLOBALS_UPDATED, notify);
-  }, () => (channel.last(GLOBALS_UPDATED) ?? channel.last(SET_GLOBALS))?.[0].globals ?? initialGlobals);
+  return useSyncExternalStore(
+    notify => {
+      channel.on(GLOBALS_UPDATED, notify);
+      return () => channel.off(GLOBALS_UPDATED, notify);
+    },
+    () => (channel.last(GLOBALS_UPDATED) ?? channel.last(SET_GLOBALS))?.[0].globals ?? initialGlobals,
+  );
 }
 
 /** The frame of every page of the manual. It follows the toolbar's scheme, as the examples on it do. */

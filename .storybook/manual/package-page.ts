@@ -3,7 +3,11 @@ import { createElement as h, Fragment, type ReactElement, useContext } from 'rea
 import { parseReadme, type Readme } from './readme.ts';
 import { Speech } from './speech.ts';
 
-const sources = import.meta.glob<string>(['../../packages/*/README.md', '../../apps/demo/README.md'], { query: '?raw', import: 'default', eager: true });
+const sources = import.meta.glob<string>(['../../packages/*/README.md', '../../apps/demo/README.md'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 function readmeOf(folder: string): Readme {
   const path = Object.keys(sources).find(path => path.endsWith(`/${folder}/README.md`));
@@ -24,17 +28,33 @@ export function PackagePage(): ReactElement {
   const examples = others.filter(story => !story.playFunction);
 
   const parts = sections.map(({ markdown }) => prose(markdown));
-  const after = (heading: string): number => sections.findIndex(section => section.heading === heading) + 1 || sections.length;
+  const after = (heading: string): number =>
+    sections.findIndex(section => section.heading === heading) + 1 || sections.length;
   const additions = [
     { at: after('Keyboard'), part: h(Speech, { of: folder }) },
-    { at: after('Examples'), part: examples.length > 0 && h(Fragment, null,
-      h(Heading, null, 'Live examples'),
-      ...examples.map(story => h(DocsStory, { of: story.moduleExport, expanded: true })),
-    ) },
+    {
+      at: after('Examples'),
+      part:
+        examples.length > 0 &&
+        h(
+          Fragment,
+          null,
+          h(Heading, null, 'Live examples'),
+          ...examples.map(story => h(DocsStory, { of: story.moduleExport, expanded: true })),
+        ),
+    },
   ];
   for (const { at, part } of additions.sort((a, b) => b.at - a.at)) if (part) parts.splice(at, 0, part);
 
-  return h(Fragment, null, h(Title), prose(introduction), h(Primary), Object.keys(first!.argTypes).length > 0 && h(Controls), ...parts);
+  return h(
+    Fragment,
+    null,
+    h(Title),
+    prose(introduction),
+    h(Primary),
+    Object.keys(first!.argTypes).length > 0 && h(Controls),
+    ...parts,
+  );
 }
 
 /** The README, without its title, of a package that has no stories. */

@@ -4,6 +4,10 @@ import { PackagePage } from './package-page.ts';
 
 export default {
   parameters: {
-    docs: { container: Container, page: PackagePage, toc: { headingSelector: 'h2', ignoreSelector: '.story *, .skip-toc' } },
+    docs: {
+      container: Container,
+      page: PackagePage,
+      toc: { headingSelector: 'h2', ignoreSelector: '.story *, .skip-toc' },
+    },
   },
 } satisfies Preview;

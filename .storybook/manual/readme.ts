@@ -28,7 +28,8 @@ export function parseReadme(source: string): Readme {
 /** A link to another package leads to its page. Any other file of the repository has no page, so only the words stay. */
 function relink(line: string): string {
   return line.replace(/\[([^\]]+)\]\((?!https?:|#)([^)\s]+)\)/g, (_, words: string, path: string) => {
-    const [, folder, fragment = ''] = /^(?:\.\.|(?:\.\.\/){2}(?:packages|apps))\/([a-z-]+)(?:\/|\/README\.md)?(#.*)?$/.exec(path) ?? [];
+    const [, folder, fragment = ''] =
+      /^(?:\.\.|(?:\.\.\/){2}(?:packages|apps))\/([a-z-]+)(?:\/|\/README\.md)?(#.*)?$/.exec(path) ?? [];
     return folder ? `[${words}](?path=/docs/${pages[folder] ?? folder}--docs${fragment})` : words;
   });
 }

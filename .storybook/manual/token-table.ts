@@ -1,7 +1,10 @@
 import { createElement as h, type CSSProperties, type ReactElement, useEffect, useState } from 'react';
 import css from '../../packages/theme/tokens.css?raw';
 
-const tokens = [...css.matchAll(/^\s*(--a11y-[\w-]+): (.+);$/gm)].map(([, name, value]) => ({ name: name!, value: value! }));
+const tokens = [...css.matchAll(/^\s*(--a11y-[\w-]+): (.+);$/gm)].map(([, name, value]) => ({
+  name: name!,
+  value: value!,
+}));
 
 /** The property that shows off a token, by a part of its name. */
 const sampleProperties: [RegExp, keyof CSSProperties][] = [
@@ -20,7 +23,9 @@ function samples(name: string): ReactElement[] {
   const style = { [property]: `var(${name})` };
   if (property.startsWith('font')) return [h('span', { style }, 'Aa')];
   const swatch = h('span', { className: 'swatch', style });
-  return property === 'background' ? ['light', 'dark'].map(scheme => h('span', { 'data-a11y-theme': scheme }, swatch)) : [h('span', null, swatch)];
+  return property === 'background'
+    ? ['light', 'dark'].map(scheme => h('span', { 'data-a11y-theme': scheme }, swatch))
+    : [h('span', null, swatch)];
 }
 
 function Row({ name, value }: { name: string; value: string }): ReactElement {
@@ -31,16 +36,30 @@ function Row({ name, value }: { name: string; value: string }): ReactElement {
     return () => void style.removeProperty(name);
   }, [name, value, edited]);
 
-  return h('tr', null,
+  return h(
+    'tr',
+    null,
     h('th', { scope: 'row' }, h('code', null, name)),
-    h('td', null, h('input', { 'aria-label': name, value: edited, placeholder: value, spellCheck: false, onChange: event => setEdited(event.target.value) })),
+    h(
+      'td',
+      null,
+      h('input', {
+        'aria-label': name,
+        value: edited,
+        placeholder: value,
+        spellCheck: false,
+        onChange: event => setEdited(event.target.value),
+      }),
+    ),
     h('td', null, h('div', { className: 'samples', 'aria-hidden': true }, ...samples(name))),
   );
 }
 
 /** The tokens whose names match, read from `tokens.css`. An edit applies to the whole page until the reader leaves it. */
 export function TokenTable({ label, matching }: { label: string; matching: RegExp }): ReactElement {
-  return h('table', { className: 'token-table', 'aria-label': label },
+  return h(
+    'table',
+    { className: 'token-table', 'aria-label': label },
     h('thead', null, h('tr', null, ...['Token', 'Value', 'Sample'].map(title => h('th', { scope: 'col' }, title)))),
     h('tbody', null, ...tokens.filter(({ name }) => matching.test(name)).map(token => h(Row, token))),
   );

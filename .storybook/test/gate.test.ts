@@ -16,10 +16,12 @@ test('an axe violation fails a story', async () => {
 });
 
 test('so does one that shows only once the story has played', async () => {
-  await expect(run({
-    template: '<button click.trigger="open = true">Open</button> <input if.bind="open">',
-    play: ({ canvas, userEvent }) => userEvent.click(canvas.getByRole('button')),
-  })).rejects.toThrow(/Form elements must have labels/);
+  await expect(
+    run({
+      template: '<button click.trigger="open = true">Open</button> <input if.bind="open">',
+      play: ({ canvas, userEvent }) => userEvent.click(canvas.getByRole('button')),
+    }),
+  ).rejects.toThrow(/Form elements must have labels/);
 });
 
 test('a warning of the library is a fault', async () => {
@@ -30,7 +32,14 @@ test('a warning of the library is a fault', async () => {
 
 test('leaving a story stops its app', async () => {
   let stopped = false;
-  await run({ template: '<p>Text</p>', component: class { unbinding() { stopped = true; } } });
+  await run({
+    template: '<p>Text</p>',
+    component: class {
+      unbinding() {
+        stopped = true;
+      }
+    },
+  });
   await stopApps();
 
   expect(stopped).toBe(true);

@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { parseReadme } from '../manual/readme.ts';
 
 test('a README is split at its headings, but not at those in code', () => {
-  const { introduction, sections } = parseReadme('# Tabs\nIntro\n## Install\n```sh\n# comment\n## more\n```\n## API\nText');
+  const { introduction, sections } = parseReadme(
+    '# Tabs\nIntro\n## Install\n```sh\n# comment\n## more\n```\n## API\nText',
+  );
 
   expect(introduction).toBe('Intro\n');
   expect(sections).toEqual([
@@ -16,7 +18,10 @@ test.each([
   ['[keys](../modal-dialog/README.md#keyboard)', '[keys](?path=/docs/modal-dialog--docs#keyboard)'],
   ['[strings](../../packages/locales)', '[strings](?path=/docs/languages--docs)'],
   ['[testing](../../docs/testing.md)', 'testing'],
-  ['[APG](https://www.w3.org/WAI/ARIA/apg/) and [API](#api)', '[APG](https://www.w3.org/WAI/ARIA/apg/) and [API](#api)'],
+  [
+    '[APG](https://www.w3.org/WAI/ARIA/apg/) and [API](#api)',
+    '[APG](https://www.w3.org/WAI/ARIA/apg/) and [API](#api)',
+  ],
 ])('the link in %s works in the manual', (source, result) => {
   expect(parseReadme(source).introduction).toBe(`${result}\n`);
 });

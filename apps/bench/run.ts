@@ -40,7 +40,12 @@ async function compare(stages: Stage[]): Promise<void> {
     }
     const medians = costs.map(median);
     const ratio = medians[0]! / Math.min(...peers.map(peer => medians[names.indexOf(peer)]!));
-    printRow(work.name, ...medians.map(figure), `${ratio.toFixed(2)}×`, `${work.target}×, ${ratio <= work.target ? 'met' : 'missed'}`);
+    printRow(
+      work.name,
+      ...medians.map(figure),
+      `${ratio.toFixed(2)}×`,
+      `${work.target}×, ${ratio <= work.target ? 'met' : 'missed'}`,
+    );
 
     if (!options.profile) continue;
     stages[0]!.profilePath = join(options.profile, `${work.name.replace(/\W+/g, '-')}.cpuprofile`);
@@ -51,10 +56,19 @@ async function compare(stages: Stage[]): Promise<void> {
 
 const outDir = mkdtempSync(join(tmpdir(), 'aurelia-a11y-bench-'));
 process.on('exit', () => rmSync(outDir, { recursive: true, force: true }));
-const config = { root: import.meta.dirname, configFile: false, logLevel: 'error', build: { outDir, minify: !options.profile } } as const;
+const config = {
+  root: import.meta.dirname,
+  configFile: false,
+  logLevel: 'error',
+  build: { outDir, minify: !options.profile },
+} as const;
 await build({ ...config, resolve: { alias: sourceAliases } });
 const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-const browser = await chromium.launch({ executablePath: ensureChromium(), args: offlineFlags, ignoreDefaultArgs: ['--hide-scrollbars'] });
+const browser = await chromium.launch({
+  executablePath: ensureChromium(),
+  args: offlineFlags,
+  ignoreDefaultArgs: ['--hide-scrollbars'],
+});
 
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, medians of ${rounds} rounds.`);

@@ -51,7 +51,10 @@ export class Stage {
   }
 
   async focus(selector: string, index = 0): Promise<void> {
-    await this.page.evaluate(([selector, index]) => document.querySelectorAll<HTMLElement>(selector)[index]!.focus(), [selector, index] as const);
+    await this.page.evaluate(([selector, index]) => document.querySelectorAll<HTMLElement>(selector)[index]!.focus(), [
+      selector,
+      index,
+    ] as const);
     await this.shows(':focus', 1);
   }
 
@@ -70,7 +73,8 @@ export class Stage {
     // Earlier work's garbage is not this action's cost.
     await this.heap();
     const { profilePath } = this;
-    if (profilePath) for (const command of ['Profiler.enable', 'Profiler.start'] as const) await this.devtools.send(command);
+    if (profilePath)
+      for (const command of ['Profiler.enable', 'Profiler.start'] as const) await this.devtools.send(command);
     const before = await this.clock();
     await action();
     const after = await this.clock();

@@ -31,33 +31,38 @@ export function abuse<State extends object>(name: string, subject: Subject<State
     // No shrinking: each failing try waits out a timeout, and the report ends at the failing step anyway.
     const options = { seed, numRuns: runs * effort, endOnFailure: true, unbiased: true, includeErrorInReport: true };
 
-    await fc.assert(fc.asyncProperty(sequences, async sequence => {
-      const leftovers = takeBaseline();
-      const template = `<p><button data-edge="start">Before</button></p>${subject.template}<p><button data-edge="end">After</button></p>`;
-      const app = await render(template, subject.state(), { register: subject.register });
-      const done: string[] = [];
-      try {
-        app.host.querySelector('button')!.focus();
-        for (const step of sequence) {
-          done.push(await perform(step, subject, app));
+    await fc.assert(
+      fc.asyncProperty(sequences, async sequence => {
+        const leftovers = takeBaseline();
+        const template = `<p><button data-edge="start">Before</button></p>${subject.template}<p><button data-edge="end">After</button></p>`;
+        const app = await render(template, subject.state(), { register: subject.register });
+        const done: string[] = [];
+        try {
+          app.host.querySelector('button')!.focus();
+          for (const step of sequence) {
+            done.push(await perform(step, subject, app));
+            await settled();
+            await eventually(() => {
+              errors.push(...takeWarnings());
+              expect([...focusFaults(), ...idFaults(), ...tabStopFaults(), ...errors]).toEqual([]);
+              subject.check(app);
+            });
+          }
+          done.push('stop the app');
+          await subject.finish?.(app);
+          await app.stop();
+          app.host.remove();
           await settled();
-          await eventually(() => {
-            errors.push(...takeWarnings());
-            expect([...focusFaults(), ...idFaults(), ...tabStopFaults(), ...errors]).toEqual([]);
-            subject.check(app);
+          expect([...leftovers(), ...errors]).toEqual([]);
+        } catch (error) {
+          const { message, actual } = error as Error & { actual?: unknown };
+          throw new Error(`${message}\nFound: ${JSON.stringify(actual)}\nAfter:\n  ${done.join('\n  ')}`, {
+            cause: error,
           });
         }
-        done.push('stop the app');
-        await subject.finish?.(app);
-        await app.stop();
-        app.host.remove();
-        await settled();
-        expect([...leftovers(), ...errors]).toEqual([]);
-      } catch (error) {
-        const { message, actual } = error as Error & { actual?: unknown };
-        throw new Error(`${message}\nFound: ${JSON.stringify(actual)}\nAfter:\n  ${done.join('\n  ')}`, { cause: error });
-      }
-    }), options);
+      }),
+      options,
+    );
   });
 }
 

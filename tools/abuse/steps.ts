@@ -1,4 +1,14 @@
-import { click, deepActiveElement, deepElements, describeElement, hover, press, reachablePoint, type Rendered, settled } from '@tools/test-kit';
+import {
+  click,
+  deepActiveElement,
+  deepElements,
+  describeElement,
+  hover,
+  press,
+  reachablePoint,
+  type Rendered,
+  settled,
+} from '@tools/test-kit';
 import * as fc from 'fast-check';
 
 export interface Actions<State> {
@@ -22,16 +32,33 @@ export interface Step {
 const controls = 'button, a[href], input, [role=tab], [role^=menuitem], [role=option]';
 
 export function steps<State>({ hovers }: Actions<State>): fc.Arbitrary<Step> {
-  const kinds: Step['kind'][] = ['key', 'key', 'key', 'change', 'change', 'change', 'click', 'click', ...(hovers ? ['hover' as const] : [])];
+  const kinds: Step['kind'][] = [
+    'key',
+    'key',
+    'key',
+    'change',
+    'change',
+    'change',
+    'click',
+    'click',
+    ...(hovers ? ['hover' as const] : []),
+  ];
   return fc.record({ kind: fc.constantFrom(...kinds), choice: fc.nat(9999), detail: fc.nat(9999) });
 }
 
 /** Does the step, and says what it came to. */
-export async function perform<State>({ kind, choice, detail }: Step, actions: Actions<State>, app: Rendered<State>): Promise<string> {
+export async function perform<State>(
+  { kind, choice, detail }: Step,
+  actions: Actions<State>,
+  app: Rendered<State>,
+): Promise<string> {
   if (kind === 'change') {
     const [name, change] = choose(Object.entries(actions.changes), choice)!;
     const picks: number[] = [];
-    void change(app, ({ length }) => picks[picks.push(length ? Math.floor(detail / 7 ** picks.length) % length : -1) - 1]!);
+    void change(
+      app,
+      ({ length }) => picks[picks.push(length ? Math.floor(detail / 7 ** picks.length) % length : -1) - 1]!,
+    );
     return `app: ${name} ${picks.join(' ')}`;
   }
   if (kind === 'key') {
@@ -47,7 +74,9 @@ export async function perform<State>({ kind, choice, detail }: Step, actions: Ac
   // A popup follows its anchor a frame late, and the mouse would miss it.
   await settled();
   const selector = kind === 'click' ? (actions.clicks ?? controls) : actions.hovers!;
-  const elements = deepElements().filter(element => element.matches(selector) && !element.matches(':disabled') && element.checkVisibility());
+  const elements = deepElements().filter(
+    element => element.matches(selector) && !element.matches(':disabled') && element.checkVisibility(),
+  );
   // From the chosen one onwards, since a layer may cover most of them.
   const start = choice % elements.length;
   for (const element of [...elements.slice(start), ...elements.slice(0, start)]) {

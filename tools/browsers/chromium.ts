@@ -16,7 +16,13 @@ const usualPlaces = [
 ];
 
 /** Keeps the browser from calling home while tests run. */
-export const offlineFlags: string[] = ['--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
+export const offlineFlags: string[] = [
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
 
 export function findOnPath(...names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -25,7 +31,8 @@ export function findOnPath(...names: string[]): string | undefined {
 
 function findChromium(): string | undefined {
   const setting = process.env.CHROMIUM_PATH;
-  if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH is "${setting}", where there is no file. Correct it or unset it.`);
+  if (setting && !existsSync(setting))
+    throw new Error(`CHROMIUM_PATH is "${setting}", where there is no file. Correct it or unset it.`);
   return setting || (findOnPath(...commands) ?? [...usualPlaces, chromium.executablePath()].find(existsSync));
 }
 
@@ -33,9 +40,16 @@ function findChromium(): string | undefined {
 export function ensureChromium(): string {
   if (!findChromium()) {
     const debian = canInstallDebianPackages();
-    console.log(`No Chromium in CHROMIUM_PATH, on PATH or in the usual places. Installing ${debian ? "Debian's" : "Playwright's"}.`);
+    console.log(
+      `No Chromium in CHROMIUM_PATH, on PATH or in the usual places. Installing ${debian ? "Debian's" : "Playwright's"}.`,
+    );
     if (debian) installDebianPackages(['chromium']);
-    else execFileSync(process.execPath, [join(import.meta.dirname, '../../node_modules/playwright/cli.js'), 'install', 'chromium'], { stdio: 'inherit' });
+    else
+      execFileSync(
+        process.execPath,
+        [join(import.meta.dirname, '../../node_modules/playwright/cli.js'), 'install', 'chromium'],
+        { stdio: 'inherit' },
+      );
   }
   const path = findChromium();
   if (!path) throw new Error('Chromium could not be installed. Install it yourself and set CHROMIUM_PATH.');

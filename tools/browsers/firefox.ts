@@ -2,11 +2,15 @@ import { existsSync } from 'node:fs';
 import { findOnPath } from './chromium.ts';
 import { canInstallDebianPackages, installDebianPackages } from './debian.ts';
 
-const usualPlaces = ['/Applications/Firefox.app/Contents/MacOS/firefox', 'C:\\Program Files\\Mozilla Firefox\\firefox.exe'];
+const usualPlaces = [
+  '/Applications/Firefox.app/Contents/MacOS/firefox',
+  'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+];
 
 function findFirefox(): string | undefined {
   const setting = process.env.FIREFOX_PATH;
-  if (setting && !existsSync(setting)) throw new Error(`FIREFOX_PATH is "${setting}", where there is no file. Correct it or unset it.`);
+  if (setting && !existsSync(setting))
+    throw new Error(`FIREFOX_PATH is "${setting}", where there is no file. Correct it or unset it.`);
   return setting || (findOnPath('firefox-esr', 'firefox') ?? usualPlaces.find(existsSync));
 }
 
@@ -17,6 +21,7 @@ export function ensureFirefox(): string {
     installDebianPackages(['firefox-esr']);
   }
   const path = findFirefox();
-  if (!path) throw new Error('No Firefox was found. Install it (on Debian: apt-get install firefox-esr), or set FIREFOX_PATH.');
+  if (!path)
+    throw new Error('No Firefox was found. Install it (on Debian: apt-get install firefox-esr), or set FIREFOX_PATH.');
   return path;
 }

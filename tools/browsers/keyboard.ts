@@ -11,7 +11,13 @@ interface HeldKeys {
   unreleased: string[];
 }
 
-const webDriverKeys: Record<string, string> = { ...Key, Meta: Key.Command, Ctrl: Key.Control, ControlOrMeta: Key.Control, Enter: Key.Return };
+const webDriverKeys: Record<string, string> = {
+  ...Key,
+  Meta: Key.Command,
+  Ctrl: Key.Control,
+  ControlOrMeta: Key.Control,
+  Enter: Key.Return,
+};
 
 async function perform(context: BrowserCommandContext, actions: KeyAction[]): Promise<void> {
   if (context.provider.name === 'playwright') {
@@ -48,7 +54,11 @@ const tab: BrowserCommand<[options?: { shift?: boolean }]> = async (context, opt
   await keyboard(context, options?.shift ? '{Shift>}{Tab}{/Shift}' : '{Tab}', { unreleased: [] });
 };
 
-const release: BrowserCommand<[state: HeldKeys]> = (context, state) => perform(context, state.unreleased.map(value => ({ type: 'keyUp', value })));
+const release: BrowserCommand<[state: HeldKeys]> = (context, state) =>
+  perform(
+    context,
+    state.unreleased.map(value => ({ type: 'keyUp', value })),
+  );
 
 /**
  * Replaces what `userEvent.keyboard`, `.tab` and `.cleanup` run. WebKit's stock commands cannot release a key that an earlier call
@@ -56,5 +66,6 @@ const release: BrowserCommand<[state: HeldKeys]> = (context, state) => perform(c
  */
 export function useOwnKeyboard(project: TestProject): void {
   const commands = { __vitest_keyboard: keyboard, __vitest_tab: tab, __vitest_cleanup: release };
-  for (const [name, command] of Object.entries(commands)) project.browser!.registerCommand(name as never, command as BrowserCommand);
+  for (const [name, command] of Object.entries(commands))
+    project.browser!.registerCommand(name as never, command as BrowserCommand);
 }

@@ -22,7 +22,7 @@ class WebKitProvider extends WebdriverBrowserProvider {
       logLevel: 'silent',
       connectionRetryCount: 0,
       capabilities: {
-        'browserName': 'MiniBrowser',
+        browserName: 'MiniBrowser',
         'wdio:enforceWebDriverClassic': true,
         // A click would miss what a key is still scrolling.
         'webkitgtk:browserOptions': { args: ['--automation', '--enable-smooth-scrolling=false'] },
@@ -49,5 +49,9 @@ class WebKitProvider extends WebdriverBrowserProvider {
 }
 
 export function webkit(): BrowserProviderOption {
-  return { ...webdriverio(), options: { actionTimeout: 10_000 }, providerFactory: project => new WebKitProvider(project) };
+  return {
+    ...webdriverio(),
+    options: { actionTimeout: 10_000 },
+    providerFactory: project => new WebKitProvider(project),
+  };
 }

@@ -18,7 +18,9 @@ const debianPackages = ['webkit2gtk-driver', 'xvfb'];
 export function ensureWebKit(): void {
   if (findOnPath('WebKitWebDriver') && findOnPath('Xvfb')) return;
   if (!canInstallDebianPackages()) {
-    throw new Error(`The WebKit tests need Linux with WebKitWebDriver and Xvfb on PATH. On Debian: apt-get install ${debianPackages.join(' ')}`);
+    throw new Error(
+      `The WebKit tests need Linux with WebKitWebDriver and Xvfb on PATH. On Debian: apt-get install ${debianPackages.join(' ')}`,
+    );
   }
   console.log("No WebKitWebDriver or no Xvfb on PATH. Installing Debian's.");
   installDebianPackages(debianPackages);
@@ -37,7 +39,9 @@ export async function startWebKitDriver(): Promise<WebKitDriver> {
   process.on('exit', kill);
 
   try {
-    const xvfb = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1600x1200x24', '-nolisten', 'tcp', '-noreset'], { stdio: ['ignore', 'pipe', 'ignore'] });
+    const xvfb = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1600x1200x24', '-nolisten', 'tcp', '-noreset'], {
+      stdio: ['ignore', 'pipe', 'ignore'],
+    });
     children.push(xvfb);
     const [display] = await Promise.race([once(xvfb.stdout, 'data'), once(xvfb.stdout, 'end')]);
     if (!display) throw new Error('Xvfb ended before it opened a display.');
@@ -70,7 +74,10 @@ function isRunning(child: ChildProcess): boolean {
 }
 
 function answers(port: number): Promise<boolean> {
-  return fetch(`http://${hostname}:${port}/status`).then(response => response.ok, () => false);
+  return fetch(`http://${hostname}:${port}/status`).then(
+    response => response.ok,
+    () => false,
+  );
 }
 
 async function freePort(): Promise<number> {

@@ -10,13 +10,17 @@ export function takeBaseline(): () => string[] {
   return () => {
     // By kind and not by identity: a service may have replaced a listener of its own.
     const allowed = [...resources];
-    const isAllowed = (description: string): boolean => allowed.includes(description) && allowed.splice(allowed.indexOf(description), 1).length > 0;
-    const leftovers = liveResources().map(resource => resource.description).filter(description => !isAllowed(description));
+    const isAllowed = (description: string): boolean =>
+      allowed.includes(description) && allowed.splice(allowed.indexOf(description), 1).length > 0;
+    const leftovers = liveResources()
+      .map(resource => resource.description)
+      .filter(description => !isAllowed(description));
     for (const [name, count] of countNodes()) {
       if (count > (nodes.get(name) ?? 0)) leftovers.push(`${count - (nodes.get(name) ?? 0)} more ${name}`);
     }
     for (const [element, before] of attributes) {
-      if (element.isConnected && attributesOf(element) !== before) leftovers.push(`${describeElement(element)} had [${before}]`);
+      if (element.isConnected && attributesOf(element) !== before)
+        leftovers.push(`${describeElement(element)} had [${before}]`);
     }
     return summarise(leftovers);
   };
@@ -35,8 +39,13 @@ function countNodes(): Map<string, number> {
 }
 
 function attributesOf(element: Element): string {
-  const meaningful = [...element.attributes].filter(({ name, value }) => value !== '' || (name !== 'style' && name !== 'class'));
-  return meaningful.map(({ name, value }) => `${name}="${value}"`).sort().join(' ');
+  const meaningful = [...element.attributes].filter(
+    ({ name, value }) => value !== '' || (name !== 'style' && name !== 'class'),
+  );
+  return meaningful
+    .map(({ name, value }) => `${name}="${value}"`)
+    .sort()
+    .join(' ');
 }
 
 function summarise(leftovers: string[]): string[] {

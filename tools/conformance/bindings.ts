@@ -39,7 +39,10 @@ export function bindingTests<State extends object>(fixture: Fixture<State>): voi
 }
 
 /** What the fixture renders with no `attribute.bind="key"` at all. Nothing, if that binding is one of our attributes itself. */
-async function outlineWithout<State extends object>(fixture: Fixture<State>, key: string): Promise<string[] | undefined> {
+async function outlineWithout<State extends object>(
+  fixture: Fixture<State>,
+  key: string,
+): Promise<string[] | undefined> {
   const template = fixture.template.replaceAll(new RegExp(`\\s(?!a11y-)[\\w-]+\\.bind="${key}"`, 'g'), '');
   if (template === fixture.template) return undefined;
   const mounted = await mount({ ...fixture, template }, { state: { ...fixture.openState, [key]: undefined } });
@@ -51,11 +54,17 @@ async function outlineWithout<State extends object>(fixture: Fixture<State>, key
 
 /** The shown elements with their text and semantics, and without generated ids. */
 function outline<State>({ root }: Mounted<State>): string[] {
-  return deepElements(root).filter(isShown).map(element => {
-    const semantics = [...element.attributes]
-      .filter(({ name }) => /^(aria-|data-|role$|title$|tabindex$|disabled$)/.test(name))
-      .map(({ name, value }) => (idReferences.includes(name) ? name : `${name}="${value}"`));
-    const text = [...element.childNodes].filter(node => node instanceof Text).map(node => node.data).join('').trim();
-    return [element.localName, ...semantics.sort(), text].join(' ');
-  });
+  return deepElements(root)
+    .filter(isShown)
+    .map(element => {
+      const semantics = [...element.attributes]
+        .filter(({ name }) => /^(aria-|data-|role$|title$|tabindex$|disabled$)/.test(name))
+        .map(({ name, value }) => (idReferences.includes(name) ? name : `${name}="${value}"`));
+      const text = [...element.childNodes]
+        .filter(node => node instanceof Text)
+        .map(node => node.data)
+        .join('')
+        .trim();
+      return [element.localName, ...semantics.sort(), text].join(' ');
+    });
 }

@@ -41,12 +41,16 @@ export interface MountOptions {
   state?: object;
 }
 
-export type Mounted<State> = Session<State> & Rendered<State & { mounted: boolean }> & {
-  fixture: Fixture<State & object>;
-  root: ParentNode;
-};
+export type Mounted<State> = Session<State> &
+  Rendered<State & { mounted: boolean }> & {
+    fixture: Fixture<State & object>;
+    root: ParentNode;
+  };
 
-export async function mount<State extends object>(fixture: Fixture<State>, options: MountOptions = {}): Promise<Mounted<State>> {
+export async function mount<State extends object>(
+  fixture: Fixture<State>,
+  options: MountOptions = {},
+): Promise<Mounted<State>> {
   const { text = 'Delivery', direction = 'ltr', shadow, cache = true } = options;
   const template = `
     <div dir="${direction}">
@@ -58,8 +62,17 @@ export async function mount<State extends object>(fixture: Fixture<State>, optio
   const rendered = await render(template, state, { register: fixture.register, shadow });
   const { host } = rendered;
   host.dataset.testid = crypto.randomUUID();
-  const [forward, backward] = direction === 'rtl' ? (['ArrowLeft', 'ArrowRight'] as const) : (['ArrowRight', 'ArrowLeft'] as const);
-  return { ...rendered, fixture, root: host.shadowRoot ?? host, app: page.getByTestId(host.dataset.testid), text, forward, backward };
+  const [forward, backward] =
+    direction === 'rtl' ? (['ArrowLeft', 'ArrowRight'] as const) : (['ArrowRight', 'ArrowLeft'] as const);
+  return {
+    ...rendered,
+    fixture,
+    root: host.shadowRoot ?? host,
+    app: page.getByTestId(host.dataset.testid),
+    text,
+    forward,
+    backward,
+  };
 }
 
 export async function open<State>(mounted: Mounted<State>): Promise<void> {

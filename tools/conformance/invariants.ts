@@ -1,7 +1,14 @@
 import { deepActiveElement, deepElements, describeElement, lineage } from '@tools/test-kit';
 
 export const idReferences: string[] = [
-  'aria-activedescendant', 'aria-controls', 'aria-describedby', 'aria-details', 'aria-errormessage', 'aria-labelledby', 'aria-owns', 'for',
+  'aria-activedescendant',
+  'aria-controls',
+  'aria-describedby',
+  'aria-details',
+  'aria-errormessage',
+  'aria-labelledby',
+  'aria-owns',
+  'for',
 ];
 
 /** Containers that are one Tab stop, and what counts as their items. */
@@ -11,14 +18,18 @@ const composites = {
 };
 
 export function isShown(element: Element): boolean {
-  return element.checkVisibility({ visibilityProperty: true }) && !lineage(element).some(ancestor => ancestor.hasAttribute('inert'));
+  return (
+    element.checkVisibility({ visibilityProperty: true }) &&
+    !lineage(element).some(ancestor => ancestor.hasAttribute('inert'))
+  );
 }
 
 /** Focus is on something that a user can see and use. */
 export function focusFaults(): string[] {
   const focused = deepActiveElement();
   if (!focused || focused === document.body) return ['Focus is on body'];
-  if (!isShown(focused) || focused.matches(':disabled')) return [`Focus is on ${describeElement(focused)}, which is hidden, inert or disabled`];
+  if (!isShown(focused) || focused.matches(':disabled'))
+    return [`Focus is on ${describeElement(focused)}, which is hidden, inert or disabled`];
   return [];
 }
 
@@ -29,7 +40,11 @@ export function idFaults(): string[] {
     const root = element.getRootNode() as Document | ShadowRoot;
     if (element.id && root.getElementById(element.id) !== element) faults.push(`The id "${element.id}" repeats`);
     for (const name of idReferences) {
-      const missing = element.getAttribute(name)?.split(/\s+/).filter(id => id && !root.getElementById(id)) ?? [];
+      const missing =
+        element
+          .getAttribute(name)
+          ?.split(/\s+/)
+          .filter(id => id && !root.getElementById(id)) ?? [];
       if (missing.length > 0) faults.push(`${name} of ${describeElement(element)} points at nothing`);
     }
   }
@@ -40,12 +55,15 @@ export function idFaults(): string[] {
 export function tabStopFaults(): string[] {
   const elements = deepElements();
   return Object.entries(composites).flatMap(([container, item]) =>
-    elements.filter(element => element.matches(container) && isShown(element)).flatMap(composite => {
-      const items = [...composite.querySelectorAll<HTMLElement>(item)]
-        .filter(element => element.closest(container) === composite && isShown(element) && !element.matches(':disabled'));
-      const stops = items.filter(element => element.tabIndex >= 0).length;
-      const sound = stops === 1 || (stops === 0 && items.every(element => element.ariaDisabled === 'true'));
-      return sound ? [] : [`${describeElement(composite)} has ${stops} Tab stops`];
-    }),
+    elements
+      .filter(element => element.matches(container) && isShown(element))
+      .flatMap(composite => {
+        const items = [...composite.querySelectorAll<HTMLElement>(item)].filter(
+          element => element.closest(container) === composite && isShown(element) && !element.matches(':disabled'),
+        );
+        const stops = items.filter(element => element.tabIndex >= 0).length;
+        const sound = stops === 1 || (stops === 0 && items.every(element => element.ariaDisabled === 'true'));
+        return sound ? [] : [`${describeElement(composite)} has ${stops} Tab stops`];
+      }),
   );
 }

@@ -19,7 +19,12 @@ export function leakTests<State extends object>(fixture: Fixture<State>): void {
     await operate(mounted);
     await setMounted(mounted, false);
     await settled();
-    await eventually(() => expect(liveResources().filter(({ description }) => description.startsWith('setTimeout')), 'timers of the first use').toEqual([]));
+    await eventually(() =>
+      expect(
+        liveResources().filter(({ description }) => description.startsWith('setTimeout')),
+        'timers of the first use',
+      ).toEqual([]),
+    );
     const leftovers = takeBaseline();
 
     const views: WeakRef<Element>[] = [];
@@ -37,11 +42,16 @@ export function leakTests<State extends object>(fixture: Fixture<State>): void {
     if (engine !== 'chromium') return;
     await eventually(async () => {
       await cdp().send('HeapProfiler.collectGarbage');
-      expect(views.filter(view => view.deref()).length, 'removed views that are still in memory').toBeLessThanOrEqual(mostRetained);
+      expect(views.filter(view => view.deref()).length, 'removed views that are still in memory').toBeLessThanOrEqual(
+        mostRetained,
+      );
     });
   });
 
-  for (const [moment, use] of [['after use', operate], ['while it is open', open]] as const) {
+  for (const [moment, use] of [
+    ['after use', operate],
+    ['while it is open', open],
+  ] as const) {
     test(`stopping the app ${moment} leaves nothing behind`, async () => {
       const neighbour = document.body.appendChild(document.createElement('aside'));
       onTestFinished(() => neighbour.remove());

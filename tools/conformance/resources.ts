@@ -24,7 +24,11 @@ export function liveResources(): Resource[] {
 }
 
 /** Calls `record` after each call of the owner's method. */
-function after<Owner, Self = Owner>(owner: Owner, name: keyof Owner, record: (self: Self, parameters: unknown[], result: unknown) => void): void {
+function after<Owner, Self = Owner>(
+  owner: Owner,
+  name: keyof Owner,
+  record: (self: Self, parameters: unknown[], result: unknown) => void,
+): void {
   const original = owner[name] as Method;
   owner[name] = function (this: Self | undefined, ...parameters: never[]) {
     const result = original.apply(this, parameters);
@@ -34,14 +38,20 @@ function after<Owner, Self = Owner>(owner: Owner, name: keyof Owner, record: (se
 }
 
 function describeTarget(target: unknown): string {
-  return target instanceof Element ? [target.localName, ...target.classList].slice(0, 2).join('.') : (target as object).constructor.name;
+  return target instanceof Element
+    ? [target.localName, ...target.classList].slice(0, 2).join('.')
+    : (target as object).constructor.name;
 }
 
 function recordListeners(owner: EventTarget): void {
-  const optionsOf = (options: unknown): AddEventListenerOptions => (typeof options === 'object' && options) || { capture: Boolean(options) };
+  const optionsOf = (options: unknown): AddEventListenerOptions =>
+    (typeof options === 'object' && options) || { capture: Boolean(options) };
   const find = (target: EventTarget, [type, listener, options]: unknown[]): Listener | undefined =>
     [...(listeners.get(target) ?? [])].find(
-      entry => entry.type === type && entry.listener.deref() === listener && entry.capture === Boolean(optionsOf(options).capture),
+      entry =>
+        entry.type === type &&
+        entry.listener.deref() === listener &&
+        entry.capture === Boolean(optionsOf(options).capture),
     );
   const forget = (target: EventTarget, entry: Listener | undefined): void => {
     if (!entry) return;
@@ -52,7 +62,8 @@ function recordListeners(owner: EventTarget): void {
   after(owner, 'addEventListener', (target, parameters) => {
     const [type, listener] = parameters as [string, object | null];
     const { capture = false, once, signal } = optionsOf(parameters[2]);
-    const outlasts = target instanceof Node || target instanceof MediaQueryList || target === window || target === visualViewport;
+    const outlasts =
+      target instanceof Node || target instanceof MediaQueryList || target === window || target === visualViewport;
     // Aurelia itself never removes this one from an app's host.
     const isAurelias = type === 'submit' && target instanceof HTMLElement && target.dataset.testKit === 'host';
     if (isAurelias || !outlasts || !listener || signal?.aborted || find(target, parameters)) return;
@@ -66,7 +77,12 @@ function recordListeners(owner: EventTarget): void {
   after(owner, 'removeEventListener', (target, parameters) => forget(target, find(target, parameters)));
 }
 
-function weakListener(target: WeakRef<EventTarget>, type: string, listener: WeakRef<object>, capture: boolean): Listener {
+function weakListener(
+  target: WeakRef<EventTarget>,
+  type: string,
+  listener: WeakRef<object>,
+  capture: boolean,
+): Listener {
   return {
     type,
     listener,
@@ -81,7 +97,10 @@ function weakListener(target: WeakRef<EventTarget>, type: string, listener: Weak
   };
 }
 
-function recordObservers({ prototype, name }: typeof MutationObserver | typeof ResizeObserver | typeof IntersectionObserver): void {
+function recordObservers({
+  prototype,
+  name,
+}: typeof MutationObserver | typeof ResizeObserver | typeof IntersectionObserver): void {
   const watched = new WeakMap<object, { targets: Set<unknown>; resource: Resource }>();
   const observer = prototype as ResizeObserver;
   const end = (self: object): void => {
@@ -107,7 +126,10 @@ function lasting(description: string): Resource {
   return { description, matters: () => true };
 }
 
-function recordTimers(starts: ('setTimeout' | 'setInterval' | 'requestAnimationFrame')[], stops: (keyof Window)[]): void {
+function recordTimers(
+  starts: ('setTimeout' | 'setInterval' | 'requestAnimationFrame')[],
+  stops: (keyof Window)[],
+): void {
   const pending = new Map<unknown, Resource>();
   const end = (id: unknown): void => {
     resources.delete(pending.get(id)!);
@@ -116,10 +138,13 @@ function recordTimers(starts: ('setTimeout' | 'setInterval' | 'requestAnimationF
   for (const name of starts) {
     const start = window[name] as (callback: Method, ...rest: unknown[]) => number;
     const recorded = (callback: Method, ...rest: unknown[]): number => {
-      const id = start((...parameters) => {
-        if (name !== 'setInterval') end(id);
-        callback(...parameters);
-      }, ...rest);
+      const id = start(
+        (...parameters) => {
+          if (name !== 'setInterval') end(id);
+          callback(...parameters);
+        },
+        ...rest,
+      );
       const resource = lasting(`${name}(${String(callback).slice(0, 80)}, ${String(rest[0] ?? '')})`);
       pending.set(id, resource);
       resources.add(resource);

@@ -6,7 +6,10 @@ import { leakTests } from './leaks.ts';
 
 const markupLikeText = '<img data-injected src="data:,"> ${1 + 1} & "a" \'b\' ]';
 
-const stylesheets = import.meta.glob<string>(['../../packages/*/{tokens,base,styles}.css', '!**/ui/*'], { query: '?inline', import: 'default' });
+const stylesheets = import.meta.glob<string>(['../../packages/*/{tokens,base,styles}.css', '!**/ui/*'], {
+  query: '?inline',
+  import: 'default',
+});
 
 /** Declares the tests that every component must pass. */
 export function conformance<State extends object>(name: string, fixture: Fixture<State>): void {
@@ -35,7 +38,9 @@ export function conformance<State extends object>(name: string, fixture: Fixture
     test('works in two apps on a page, and after one of them stops', async () => {
       const [first, second] = [await mount(fixture, { text: 'Delivery' }), await mount(fixture, { text: 'Billing' })];
       await operate(first);
-      await operate(second, () => expect(first.state, 'the state of the other app').toMatchObject(plainValues(fixture.state(first.text))));
+      await operate(second, () =>
+        expect(first.state, 'the state of the other app').toMatchObject(plainValues(fixture.state(first.text))),
+      );
       await first.stop();
       await operate(second);
     });
@@ -59,7 +64,8 @@ export function conformance<State extends object>(name: string, fixture: Fixture
       await operate(await mount(fixture, { text: markupLikeText }), () => {
         const elements = deepElements();
         expect(elements.filter(element => element.hasAttribute('data-injected'))).toEqual([]);
-        const isShowing = (element: Element): boolean => `${element.textContent} ${element.ariaLabel}`.includes(markupLikeText);
+        const isShowing = (element: Element): boolean =>
+          `${element.textContent} ${element.ariaLabel}`.includes(markupLikeText);
         expect(elements.some(isShowing), 'the text is on the page, letter for letter').toBe(true);
       });
     });
@@ -80,5 +86,7 @@ export function conformance<State extends object>(name: string, fixture: Fixture
 
 /** Functions, promises and the like differ from one fresh state to the next. */
 function plainValues(state: object): object {
-  return Object.fromEntries(Object.entries(state).filter(([, value]) => typeof value !== 'object' && typeof value !== 'function'));
+  return Object.fromEntries(
+    Object.entries(state).filter(([, value]) => typeof value !== 'object' && typeof value !== 'function'),
+  );
 }

@@ -15,11 +15,14 @@ function readManifest(folder: string): { version: string; dependencies?: Version
 
 /** Our third-party dependencies as the workspace has locked them, so that a new release of one cannot change a result. */
 function lockedVersions(names: string[], modules: string): Versions {
-  return Object.assign({}, ...names.map(name => {
-    const folder = realpathSync(join(modules, name));
-    const { version, dependencies = {} } = readManifest(folder);
-    return { [name]: version, ...lockedVersions(Object.keys(dependencies), folder.slice(0, -name.length)) };
-  }));
+  return Object.assign(
+    {},
+    ...names.map(name => {
+      const folder = realpathSync(join(modules, name));
+      const { version, dependencies = {} } = readManifest(folder);
+      return { [name]: version, ...lockedVersions(Object.keys(dependencies), folder.slice(0, -name.length)) };
+    }),
+  );
 }
 
 /** Makes an app outside the workspace: the shared page, under the files of a fixture. */
@@ -31,7 +34,9 @@ export function createApp(fixture: string): string {
 
 /** The dependencies that name these packages' tarballs. With no names, all of them. */
 export function tarballs(...names: string[]): Versions {
-  const chosen = Object.entries(inject('tarballs')).filter(([name]) => names.length === 0 || names.includes(basename(name)));
+  const chosen = Object.entries(inject('tarballs')).filter(
+    ([name]) => names.length === 0 || names.includes(basename(name)),
+  );
   return Object.fromEntries(chosen.map(([name, path]) => [name, `file:${path}`]));
 }
 
@@ -39,20 +44,26 @@ export function tarballs(...names: string[]): Versions {
 export async function install(app: string, manager: Manager, dependencies: Versions): Promise<void> {
   const fixture = readManifest(app);
   const locked = lockedVersions(Object.keys(workspace.dependencies), `${root}node_modules`);
-  writeFileSync(join(app, 'package.json'), JSON.stringify({
-    ...fixture,
-    type: 'module',
-    dependencies: { aurelia: workspace.devDependencies.aurelia, ...fixture.dependencies, ...dependencies },
-    // Unlike npm, pnpm asks the registry for a tarball's siblings even when the app has them.
-    ...(manager === 'npm' ? { overrides: locked } : { pnpm: { overrides: { ...locked, ...tarballs() } } }),
-  }));
-  const options = manager === 'npm' ? ['--no-audit', '--no-fund'] : ['--no-frozen-lockfile', '--strict-peer-dependencies'];
+  writeFileSync(
+    join(app, 'package.json'),
+    JSON.stringify({
+      ...fixture,
+      type: 'module',
+      dependencies: { aurelia: workspace.devDependencies.aurelia, ...fixture.dependencies, ...dependencies },
+      // Unlike npm, pnpm asks the registry for a tarball's siblings even when the app has them.
+      ...(manager === 'npm' ? { overrides: locked } : { pnpm: { overrides: { ...locked, ...tarballs() } } }),
+    }),
+  );
+  const options =
+    manager === 'npm' ? ['--no-audit', '--no-fund'] : ['--no-frozen-lockfile', '--strict-peer-dependencies'];
   await run(app, manager, 'install', '--prefer-offline', ...options);
 }
 
 /** The Aurelia packages that are installed, named once for each copy. */
 export function aureliaCopies(app: string): string[] {
-  const places = ['node_modules', 'node_modules/.pnpm/*/node_modules'].map(modules => `${modules}/**/@aurelia/*/package.json`);
+  const places = ['node_modules', 'node_modules/.pnpm/*/node_modules'].map(
+    modules => `${modules}/**/@aurelia/*/package.json`,
+  );
   const copies = new Set(globSync(places, { cwd: app }).map(path => realpathSync(join(app, dirname(path)))));
   return [...copies].map(folder => basename(folder)).sort();
 }

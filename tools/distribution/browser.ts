@@ -12,14 +12,23 @@ export async function buildWithPlainVite(app: string): Promise<void> {
 
 /** Serves a folder of the app until the test ends, and gives its URL. */
 export async function serve(app: string, outDir = 'dist'): Promise<string> {
-  const server = await preview({ root: app, configFile: false, build: { outDir }, preview: { host: '127.0.0.1', port: 0 } });
+  const server = await preview({
+    root: app,
+    configFile: false,
+    build: { outDir },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
   onTestFinished(() => server.close());
   return server.resolvedUrls!.local[0]!;
 }
 
 /** Runs the development server of the app's own Vite until the test ends, and gives its URL. */
 export function serveForDevelopment(app: string): Promise<string> {
-  const server = spawn('node', ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1'], { cwd: app, env: userEnvironment, stdio: ['pipe', 'pipe', 'inherit'] });
+  const server = spawn('node', ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1'], {
+    cwd: app,
+    env: userEnvironment,
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
   onTestFinished(() => void server.kill());
   return new Promise((resolve, reject) => {
     let output = '';

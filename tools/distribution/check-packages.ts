@@ -14,19 +14,27 @@ async function publintFaults(tarball: Uint8Array<ArrayBuffer>): Promise<string[]
 
 async function typeFaults(contents: Package): Promise<string[]> {
   const analysis = await checkPackage(contents, { excludeEntrypoints: [/\.(css|json)$/] });
-  if (!analysis.types) return contents.listFiles().some(path => path.endsWith('.js')) ? ['It has code and no types.'] : [];
+  if (!analysis.types)
+    return contents.listFiles().some(path => path.endsWith('.js')) ? ['It has code and no types.'] : [];
   // The packages are ESM only, so what `require` would find is not promised.
   return analysis.problems
-    .filter(problem => problemAffectsResolutionKind(problem, 'node16-esm', analysis) || problemAffectsResolutionKind(problem, 'bundler', analysis))
+    .filter(
+      problem =>
+        problemAffectsResolutionKind(problem, 'node16-esm', analysis) ||
+        problemAffectsResolutionKind(problem, 'bundler', analysis),
+    )
     .map(problem => `${problemKindInfo[problem.kind].title}: ${JSON.stringify(problem)}`);
 }
 
 function missingFiles(contents: Package): string[] {
   const folder = `/node_modules/${contents.packageName}/`;
-  const maps = contents.listFiles()
+  const maps = contents
+    .listFiles()
     .filter(path => path.endsWith('.js') && /^(const|function|class|var) /m.test(contents.readFile(path)))
     .map(path => `${path.replace(folder, '')}.map`);
-  return ['LICENSE', 'README.md', ...maps].filter(path => !contents.fileExists(folder + path)).map(path => `${path} is missing.`);
+  return ['LICENSE', 'README.md', ...maps]
+    .filter(path => !contents.fileExists(folder + path))
+    .map(path => `${path} is missing.`);
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'aurelia-a11y-tarballs-'));
@@ -36,7 +44,7 @@ try {
   for (const [name, path] of tarballs) {
     const tarball = new Uint8Array(readFileSync(path));
     const contents = createPackageFromTarballData(tarball);
-    const faults = [...await publintFaults(tarball), ...await typeFaults(contents), ...missingFiles(contents)];
+    const faults = [...(await publintFaults(tarball)), ...(await typeFaults(contents)), ...missingFiles(contents)];
     if (faults.length > 0) failures++;
     console.log([`${faults.length > 0 ? 'FAIL' : 'ok  '} ${name}`, ...faults].join('\n     '));
   }

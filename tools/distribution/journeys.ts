@@ -4,7 +4,9 @@ import { expect } from 'vitest';
 /** Presses a key, and expects focus to end on the element. */
 async function press(key: string, focused: Locator): Promise<void> {
   await focused.page().keyboard.press(key);
-  await expect.poll(() => focused.and(focused.page().locator(':focus')).count(), { message: `${key} should focus ${focused}` }).toBe(1);
+  await expect
+    .poll(() => focused.and(focused.page().locator(':focus')).count(), { message: `${key} should focus ${focused}` })
+    .toBe(1);
 }
 
 async function expectAnnounced(page: Page, text: string): Promise<void> {

@@ -7,8 +7,12 @@ const reachesTheRegistry = /^npm_config_(.*registry|.*proxy|cafile|cache|store_d
 
 /** What a user's shell has: their own Node, and none of the workspace's tools or settings. */
 export const userEnvironment: NodeJS.ProcessEnv = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !setByOurTools.test(name) || reachesTheRegistry.test(name))),
-  PATH: process.env.PATH?.split(delimiter).filter(folder => !folder.startsWith(root)).join(delimiter),
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !setByOurTools.test(name) || reachesTheRegistry.test(name)),
+  ),
+  PATH: process.env.PATH?.split(delimiter)
+    .filter(folder => !folder.startsWith(root))
+    .join(delimiter),
   NO_COLOR: '1',
 };
 

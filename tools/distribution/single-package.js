@@ -21,10 +21,13 @@ function write(path, text) {
 /** Points a file's imports of its own and its sibling packages at the built files. */
 function withBuiltImports(text, target) {
   return text
-    .replace(/(?<=(?:from |import |import\()')@aurelia-a11y\/([\w-]+)(?:\/([\w.-]+))?(?=')/g, (_, name, entry = 'index') => {
-      const path = relative(dirname(target), `dist/${name}/${entry.endsWith('.css') ? entry : `${entry}.js`}`);
-      return path.startsWith('.') ? path : `./${path}`;
-    })
+    .replace(
+      /(?<=(?:from |import |import\()')@aurelia-a11y\/([\w-]+)(?:\/([\w.-]+))?(?=')/g,
+      (_, name, entry = 'index') => {
+        const path = relative(dirname(target), `dist/${name}/${entry.endsWith('.css') ? entry : `${entry}.js`}`);
+        return path.startsWith('.') ? path : `./${path}`;
+      },
+    )
     .replace(/(?<=(?:from |import |import\()')(\.[^']+)\.ts(?=')/g, '$1.js');
 }
 
@@ -45,9 +48,12 @@ for (const folder of readdirSync('packages', { withFileTypes: true }).filter(ent
   const from = `packages/${folder.name}`;
   const to = `dist/${folder.name}`;
   for (const file of readdirSync(from)) {
-    if (file.endsWith('.css') || file === 'html-data.json') write(`${to}/${file}`, withBuiltImports(read(`${from}/${file}`), `${to}/${file}`));
+    if (file.endsWith('.css') || file === 'html-data.json')
+      write(`${to}/${file}`, withBuiltImports(read(`${from}/${file}`), `${to}/${file}`));
     if (file !== 'src') continue;
-    const sources = readdirSync(`${from}/src`, { recursive: true }).filter(path => path.endsWith('.ts')).map(path => path.replaceAll(sep, '/'));
+    const sources = readdirSync(`${from}/src`, { recursive: true })
+      .filter(path => path.endsWith('.ts'))
+      .map(path => path.replaceAll(sep, '/'));
     for (const source of sources) compile(`${from}/src/${source}`, `${to}/${source.replace(/\.ts$/, '')}`);
   }
 }

@@ -18,8 +18,14 @@ const usage = (name: string): string => `
 export function typeErrors(app: string, name: string): string[] {
   const path = join(app, 'usage.ts');
   writeFileSync(path, usage(name));
-  const program = ts.createProgram([path], { strict: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.Preserve, types: [] });
-  return program.getSourceFiles()
+  const program = ts.createProgram([path], {
+    strict: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Preserve,
+    types: [],
+  });
+  return program
+    .getSourceFiles()
     .filter(({ fileName }) => fileName === path || /node_modules\/@?aurelia-a11y\//.test(fileName))
     .flatMap(file => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
     .map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);

@@ -14,11 +14,11 @@ Builds those story files, or all, and draws each story in light, in dark and at 
 const { positionals: files, values: options } = parseArgs({
   allowPositionals: true,
   options: {
-    'only': { type: 'string', default: '' },
-    'globals': { type: 'string', default: '' },
+    only: { type: 'string', default: '' },
+    globals: { type: 'string', default: '' },
     'forced-colors': { type: 'boolean' },
-    'out': { type: 'string', default: join(tmpdir(), 'aurelia-a11y-look') },
-    'help': { type: 'boolean' },
+    out: { type: 'string', default: join(tmpdir(), 'aurelia-a11y-look') },
+    help: { type: 'boolean' },
   },
 });
 
@@ -31,9 +31,24 @@ const height = 480;
 const storiesPerSheet = 5;
 
 function build(folder: string): string[] {
-  const command = [join(root, 'node_modules/storybook/dist/bin/dispatcher.js'), 'build', '--test', '--preview-only', '--loglevel', 'error', '-o', folder];
-  execFileSync(process.execPath, command, { cwd: root, stdio: 'inherit', env: { ...process.env, STORIES: files.join(',') || '*' } });
-  const { entries } = JSON.parse(readFileSync(join(folder, 'index.json'), 'utf8')) as { entries: Record<string, { type: string }> };
+  const command = [
+    join(root, 'node_modules/storybook/dist/bin/dispatcher.js'),
+    'build',
+    '--test',
+    '--preview-only',
+    '--loglevel',
+    'error',
+    '-o',
+    folder,
+  ];
+  execFileSync(process.execPath, command, {
+    cwd: root,
+    stdio: 'inherit',
+    env: { ...process.env, STORIES: files.join(',') || '*' },
+  });
+  const { entries } = JSON.parse(readFileSync(join(folder, 'index.json'), 'utf8')) as {
+    entries: Record<string, { type: string }>;
+  };
   return Object.keys(entries).filter(id => entries[id]!.type === 'story' && new RegExp(options.only).test(id));
 }
 
@@ -77,15 +92,22 @@ async function drawSheets(folder: string): Promise<void> {
   mkdirSync(options.out, { recursive: true });
 
   const browser = await chromium.launch({ executablePath: ensureChromium(), args: offlineFlags });
-  const server = await preview({ configFile: false, logLevel: 'error', build: { outDir: folder }, preview: { host: '127.0.0.1', port: 0 } });
+  const server = await preview({
+    configFile: false,
+    logLevel: 'error',
+    build: { outDir: folder },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
   try {
     const page = await browser.newPage({ forcedColors: options['forced-colors'] ? 'active' : 'none' });
     const sheet = await browser.newPage({ viewport: { width: 1752, height: 100 } });
     page.on('pageerror', error => console.error(`${page.url()}: ${error.message}`));
     for (const title of new Set(ids.map(id => id.split('--')[0]))) {
       const rows: string[] = [];
-      for (const id of ids.filter(id => id.startsWith(`${title}--`))) rows.push(await photograph(page, server.resolvedUrls!.local[0]!, id));
-      for (let number = 1; rows.length > 0; number++) await drawSheet(sheet, rows.splice(0, storiesPerSheet), join(options.out, `${title}-${number}.png`));
+      for (const id of ids.filter(id => id.startsWith(`${title}--`)))
+        rows.push(await photograph(page, server.resolvedUrls!.local[0]!, id));
+      for (let number = 1; rows.length > 0; number++)
+        await drawSheet(sheet, rows.splice(0, storiesPerSheet), join(options.out, `${title}-${number}.png`));
     }
   } finally {
     await browser.close();

@@ -11,8 +11,11 @@ for (const type of ['focus', 'focusin', 'blur', 'focusout']) {
 export function focusStops(): HTMLElement[] {
   const elements = allElements();
   const modal = elements.findLast(element => element.matches(':modal, [aria-modal=true]') && element.checkVisibility());
-  return elements.filter(element =>
-    element.matches(`${controlSelector}, [tabindex]:not([tabindex^="-"])`) && (!modal || modal.contains(element) || lineage(element).includes(modal)));
+  return elements.filter(
+    element =>
+      element.matches(`${controlSelector}, [tabindex]:not([tabindex^="-"])`) &&
+      (!modal || modal.contains(element) || lineage(element).includes(modal)),
+  );
 }
 
 /** Focuses each element as a keyboard would, collects what `inspect` finds there, and puts focus back. */
@@ -28,7 +31,9 @@ export function visit(elements: HTMLElement[], inspect: (element: HTMLElement) =
       return isSeen(element) || element.matches(controlSelector) ? inspect(element) : [];
     });
   } finally {
-    allElements().findLast(element => element.matches(':focus'))?.blur();
+    allElements()
+      .findLast(element => element.matches(':focus'))
+      ?.blur();
     before?.focus({ preventScroll: true });
     visiting = false;
   }

@@ -2,13 +2,17 @@ import { canvasColour, type Colour, over, parseColour } from './colour.ts';
 
 export const controlSelector = [
   'a[href], button, input, select, textarea, summary, [contenteditable]:not([contenteditable=false])',
-  ...['button', 'link', 'tab', 'option', 'checkbox', 'radio', 'switch', 'combobox', 'slider'].map(role => `[role=${role}]`),
+  ...['button', 'link', 'tab', 'option', 'checkbox', 'radio', 'switch', 'combobox', 'slider'].map(
+    role => `[role=${role}]`,
+  ),
   '[role^=menuitem]',
 ].join(', ');
 
 /** Every element of the page, those in shadow roots too. */
 export function allElements(root: ParentNode = document.body): HTMLElement[] {
-  return [...root.querySelectorAll<HTMLElement>('*')].flatMap(element => (element.shadowRoot ? [element, ...allElements(element.shadowRoot)] : element));
+  return [...root.querySelectorAll<HTMLElement>('*')].flatMap(element =>
+    element.shadowRoot ? [element, ...allElements(element.shadowRoot)] : element,
+  );
 }
 
 /** The element and those that it is painted within, innermost first. The top layer is painted within nothing. */
@@ -39,7 +43,9 @@ export function seenElements(selector = '*'): HTMLElement[] {
 
 /** WCAG asks no contrast of a control that cannot be used, nor of its label. */
 export function isDisabled(element: Element): boolean {
-  return !!element.closest(':disabled, [aria-disabled=true]') || !!element.closest('label')?.control?.matches(':disabled');
+  return (
+    !!element.closest(':disabled, [aria-disabled=true]') || !!element.closest('label')?.control?.matches(':disabled')
+  );
 }
 
 export function ownText(element: Element): Text[] {
@@ -55,8 +61,12 @@ export function backgroundOf(element: Element | undefined): Colour {
 /** Jumps to the end of transitions and animations, so that a check reads the page at rest. */
 export function finishAnimations(): void {
   const roots = [document, ...allElements().flatMap(element => element.shadowRoot ?? [])];
-  const finite = (): Animation[] => roots.flatMap(root => root.getAnimations())
-    .filter(animation => animation.playState === 'running' && animation.effect?.getComputedTiming().endTime !== Infinity);
+  const finite = (): Animation[] =>
+    roots
+      .flatMap(root => root.getAnimations())
+      .filter(
+        animation => animation.playState === 'running' && animation.effect?.getComputedTiming().endTime !== Infinity,
+      );
   // The end of a transition on an inherited property starts one on the children.
   for (let running = finite(); running.length > 0; running = finite()) running.forEach(animation => animation.finish());
 }

@@ -26,7 +26,10 @@ export async function startChromium(sandbox: Sandbox, url: string): Promise<Tab>
   ]);
   const host = await chromium.prints(/DevTools listening on ws:\/\/([^/]+)\//);
   const page = await waitFor('a Chromium tab', async () => {
-    const targets = await (await fetch(`http://${host}/json/list`)).json() as { type: string; webSocketDebuggerUrl: string }[];
+    const targets = (await (await fetch(`http://${host}/json/list`)).json()) as {
+      type: string;
+      webSocketDebuggerUrl: string;
+    }[];
     return targets.find(target => target.type === 'page');
   });
   const send = await connect(page.webSocketDebuggerUrl);
@@ -41,7 +44,10 @@ export async function startChromium(sandbox: Sandbox, url: string): Promise<Tab>
       if (errorText) throw new Error(`Could not open ${url}: ${errorText}`);
     },
     async evaluate(expression) {
-      const { result, exceptionDetails } = await send<Evaluation>('Runtime.evaluate', { expression, awaitPromise: true });
+      const { result, exceptionDetails } = await send<Evaluation>('Runtime.evaluate', {
+        expression,
+        awaitPromise: true,
+      });
       if (exceptionDetails) throw new Error(result.description);
       return result.value;
     },

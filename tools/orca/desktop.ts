@@ -6,7 +6,16 @@ export const accessibilityService = '/usr/share/dbus-1/services/org.a11y.Bus.ser
 
 /** Starts a virtual screen, a message bus and a window manager, and points the sandbox's later programs at them. */
 export async function startDesktop(sandbox: Sandbox): Promise<void> {
-  const screen = sandbox.start('Xvfb', ['-displayfd', '1', '-screen', '0', '1024x768x24', '-nolisten', 'tcp', '-noreset']);
+  const screen = sandbox.start('Xvfb', [
+    '-displayfd',
+    '1',
+    '-screen',
+    '0',
+    '1024x768x24',
+    '-nolisten',
+    'tcp',
+    '-noreset',
+  ]);
   const bus = sandbox.start('dbus-daemon', ['--nofork', '--print-address', `--config-file=${writeBusConfig(sandbox)}`]);
   const address = await bus.prints(/^(unix:.+)\n/m);
   Object.assign(sandbox.env, {
@@ -23,7 +32,9 @@ export async function startDesktop(sandbox: Sandbox): Promise<void> {
 /** The stock session bus would also start the desktop portals. This one knows the accessibility service alone. */
 function writeBusConfig(sandbox: Sandbox): string {
   const service = sandbox.write('services/org.a11y.Bus.service', readFileSync(accessibilityService, 'utf8'));
-  return sandbox.write('bus.conf', `
+  return sandbox.write(
+    'bus.conf',
+    `
     <busconfig>
       <type>session</type>
       <listen>unix:path=${join(sandbox.home, 'bus')}</listen>
@@ -33,5 +44,6 @@ function writeBusConfig(sandbox: Sandbox): string {
         <allow send_destination="*"/>
         <allow receive_sender="*"/>
       </policy>
-    </busconfig>`);
+    </busconfig>`,
+  );
 }

@@ -44,7 +44,13 @@ interface Evaluation {
 export async function startFirefox(sandbox: Sandbox, url: string): Promise<Tab> {
   const lines = Object.entries(preferences).map(([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`);
   const profile = dirname(sandbox.write('firefox/user.js', lines.join('\n')));
-  const firefox = sandbox.start(ensureFirefox(), ['--no-remote', '--remote-debugging-port=0', '--profile', profile, url]);
+  const firefox = sandbox.start(ensureFirefox(), [
+    '--no-remote',
+    '--remote-debugging-port=0',
+    '--profile',
+    profile,
+    url,
+  ]);
   const send = await connect(`${await firefox.prints(/WebDriver BiDi listening on (ws:\S+)\s/)}/session`);
   await send('session.new', { capabilities: {} });
   const { contexts } = await send<{ contexts: { context: string }[] }>('browsingContext.getTree');

@@ -5,22 +5,25 @@ import { accessibilityService } from './desktop.ts';
 
 function missingPackages(): string[] {
   const present = {
-    'orca': findOnPath('orca'),
+    orca: findOnPath('orca'),
     // Orca calls pgrep as it starts, and xkbcomp to claim its modifier key.
-    'procps': findOnPath('pgrep'),
+    procps: findOnPath('pgrep'),
     'x11-xkb-utils': findOnPath('xkbcomp'),
-    'xvfb': findOnPath('Xvfb'),
-    'xdotool': findOnPath('xdotool'),
-    'openbox': findOnPath('openbox'),
+    xvfb: findOnPath('Xvfb'),
+    xdotool: findOnPath('xdotool'),
+    openbox: findOnPath('openbox'),
     'dbus-x11': findOnPath('dbus-launch'),
     'at-spi2-core': existsSync(accessibilityService),
   };
-  return Object.entries(present).filter(([, found]) => !found).map(([name]) => name);
+  return Object.entries(present)
+    .filter(([, found]) => !found)
+    .map(([name]) => name);
 }
 
 /** Installs Orca and its desktop where that is possible, and otherwise says what to install. */
 export function ensureOrca(): void {
-  if (process.platform !== 'linux') throw new Error('Orca runs on Linux only. Run the speech tests in a Debian 12 container.');
+  if (process.platform !== 'linux')
+    throw new Error('Orca runs on Linux only. Run the speech tests in a Debian 12 container.');
   const missing = missingPackages();
   if (missing.length === 0) return;
   if (!canInstallDebianPackages()) {

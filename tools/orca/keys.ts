@@ -14,5 +14,8 @@ const keysyms = new Map([
 
 /** Turns the web's names for keys into X's, which are the same where they are not listed. */
 export function toKeysyms(chord: string): string {
-  return chord.split('+').map(key => keysyms.get(key) ?? key).join('+');
+  return chord
+    .split('+')
+    .map(key => keysyms.get(key) ?? key)
+    .join('+');
 }

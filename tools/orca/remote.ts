@@ -34,16 +34,17 @@ export async function connect(url: string): Promise<Send> {
   socket.addEventListener('close', () => waiting.forEach(settle => settle({ error: 'The browser has closed.' })));
   await once(socket, 'open', { signal: AbortSignal.timeout(patience) });
 
-  return <Result>(method: string, params: object = {}) => new Promise<Result>((resolve, reject) => {
-    const id = ++lastId;
-    const timer = setTimeout(settle, patience, { error: 'The browser did not answer.' });
-    function settle(reply: Reply): void {
-      clearTimeout(timer);
-      waiting.delete(id);
-      if (reply.error) reject(new Error(`${method} failed: ${JSON.stringify(reply)}`));
-      else resolve(reply.result as Result);
-    }
-    waiting.set(id, settle);
-    socket.send(JSON.stringify({ id, method, params }));
-  });
+  return <Result>(method: string, params: object = {}) =>
+    new Promise<Result>((resolve, reject) => {
+      const id = ++lastId;
+      const timer = setTimeout(settle, patience, { error: 'The browser did not answer.' });
+      function settle(reply: Reply): void {
+        clearTimeout(timer);
+        waiting.delete(id);
+        if (reply.error) reject(new Error(`${method} failed: ${JSON.stringify(reply)}`));
+        else resolve(reply.result as Result);
+      }
+      waiting.set(id, settle);
+      socket.send(JSON.stringify({ id, method, params }));
+    });
 }

@@ -9,7 +9,9 @@ export interface SpeechListener {
 
 /** Takes the place of speech-dispatcher on a Unix socket, and speaks as much of its protocol, SSIP, as Orca uses. */
 export function serveSpeech(socketPath: string, listener: SpeechListener): Server {
-  return createServer(socket => converse(socket, listener)).listen(socketPath).unref();
+  return createServer(socket => converse(socket, listener))
+    .listen(socketPath)
+    .unref();
 }
 
 function converse(socket: Socket, listener: SpeechListener): void {

@@ -4,7 +4,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 export const patience = 60_000;
 
 /** Polls until `probe` gives something truthy, and returns that. */
-export async function waitFor<T>(what: string, probe: () => T | Promise<T>, timeout = patience): Promise<NonNullable<T>> {
+export async function waitFor<T>(
+  what: string,
+  probe: () => T | Promise<T>,
+  timeout = patience,
+): Promise<NonNullable<T>> {
   const deadline = Date.now() + timeout;
   do {
     const result = await probe();

@@ -13,8 +13,16 @@ export interface Size {
  * Bundles an entry that stands in the folder, less Aurelia. It uses esbuild, as the peers' figures do: Vite's are up to a tenth smaller.
  * The folder's packages are taken as they are built, or from the workspace's source.
  */
-export async function measure(entry: string, folder: string, from: 'build' | 'source', external = ['aurelia', '@aurelia/*']): Promise<Size> {
-  const { outputFiles: [file], metafile } = await build({
+export async function measure(
+  entry: string,
+  folder: string,
+  from: 'build' | 'source',
+  external = ['aurelia', '@aurelia/*'],
+): Promise<Size> {
+  const {
+    outputFiles: [file],
+    metafile,
+  } = await build({
     stdin: { contents: entry, resolveDir: folder },
     absWorkingDir: root,
     ...(from === 'source' ? { tsconfig: `${root}tsconfig.base.json` } : { tsconfigRaw: {} }),
@@ -26,6 +34,11 @@ export async function measure(entry: string, folder: string, from: 'build' | 'so
     metafile: true,
     logLevel: 'silent',
   });
-  const modules = Object.entries(Object.values(metafile.outputs)[0]!.inputs).map(([path, { bytesInOutput }]): [string, number] => [path, bytesInOutput]);
-  return { bytes: gzipSync(file!.contents).length, modules: modules.filter(([, length]) => length > 0).sort((a, b) => b[1] - a[1]) };
+  const modules = Object.entries(Object.values(metafile.outputs)[0]!.inputs).map(
+    ([path, { bytesInOutput }]): [string, number] => [path, bytesInOutput],
+  );
+  return {
+    bytes: gzipSync(file!.contents).length,
+    modules: modules.filter(([, length]) => length > 0).sort((a, b) => b[1] - a[1]),
+  };
 }

@@ -4,10 +4,14 @@ import { budgets } from './budgets.ts';
 import { measure } from './measure.ts';
 
 // `--built` measures what is published, and needs a build first. Without it the source is bundled.
-const { values: options, positionals: names } = parseArgs({ allowPositionals: true, options: { modules: { type: 'boolean' }, built: { type: 'boolean' } } });
+const { values: options, positionals: names } = parseArgs({
+  allowPositionals: true,
+  options: { modules: { type: 'boolean' }, built: { type: 'boolean' } },
+});
 
 const chosen = budgets.filter(({ packages }) => names.length === 0 || packages.every(name => names.includes(name)));
-if (chosen.length === 0) throw new Error(`Name one of: ${[...new Set(budgets.flatMap(budget => budget.packages))].join(', ')}.`);
+if (chosen.length === 0)
+  throw new Error(`Name one of: ${[...new Set(budgets.flatMap(budget => budget.packages))].join(', ')}.`);
 
 function exportOfRegistry(name: string): string {
   const registry = `${name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase())}Configuration`;
@@ -18,6 +22,10 @@ for (const { packages, bytes: budget } of chosen) {
   const entry = packages.map(exportOfRegistry).join('\n');
   const { bytes, modules } = await measure(entry, `${root}packages/ui/`, options.built ? 'build' : 'source');
   if (bytes > budget) process.exitCode = 1;
-  console.log(`${bytes > budget ? 'OVER' : 'ok  '} ${packages.join(' + ').padEnd(32)} ${String(bytes).padStart(6)} of ${budget} bytes`);
-  if (options.modules) for (const [path, length] of modules) console.log(`     ${String(length).padStart(6)} ${path.replace(/.*node_modules\//, '')}`);
+  console.log(
+    `${bytes > budget ? 'OVER' : 'ok  '} ${packages.join(' + ').padEnd(32)} ${String(bytes).padStart(6)} of ${budget} bytes`,
+  );
+  if (options.modules)
+    for (const [path, length] of modules)
+      console.log(`     ${String(length).padStart(6)} ${path.replace(/.*node_modules\//, '')}`);
 }

@@ -7,9 +7,10 @@ export function requiredPhrases({ says }: Step, browser: BrowserName): Phrase[] 
 
 /** What follows the phrase in the text, if it is there. A string matches whole words, so "checked" is not in "unchecked". */
 function after(phrase: Phrase, text: string): string | undefined {
-  const pattern = typeof phrase === 'string'
-    ? new RegExp(`(?<![\\p{L}\\p{N}])${phrase.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}(?![\\p{L}\\p{N}])`, 'u')
-    : new RegExp(phrase);
+  const pattern =
+    typeof phrase === 'string'
+      ? new RegExp(`(?<![\\p{L}\\p{N}])${phrase.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}(?![\\p{L}\\p{N}])`, 'u')
+      : new RegExp(phrase);
   const match = pattern.exec(text);
   return match ? text.slice(match.index + match[0].length) : undefined;
 }
@@ -49,6 +50,7 @@ export function findFault(step: Step, browser: BrowserName, heard: string[], rec
   if (doubled !== undefined && !step.repeats) return `Orca said "${doubled}" twice.`;
 
   const differences = recorded ? [...wordsLacking(heard, recorded), ...wordsLacking(recorded, heard)] : [];
-  if (differences.length > 0) return `The transcript has ${JSON.stringify(recorded)}, which differs in: ${differences.join(', ')}.`;
+  if (differences.length > 0)
+    return `The transcript has ${JSON.stringify(recorded)}, which differs in: ${differences.join(', ')}.`;
   return undefined;
 }

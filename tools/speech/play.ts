@@ -42,7 +42,11 @@ export async function play(scenario: Scenario, stage: Stage, recorded?: string[]
       const heard = await listen(step, stage, step === scenario.steps.at(-1), recorded?.[index]);
       speech.push(heard);
       const fault = findFault(step, stage.browser, heard, recorded?.[index]);
-      if (fault) return { speech, fault: `Step ${index + 1}, ${describe(step)}: ${fault}\n     ${await circumstances(stage.session)}` };
+      if (fault)
+        return {
+          speech,
+          fault: `Step ${index + 1}, ${describe(step)}: ${fault}\n     ${await circumstances(stage.session)}`,
+        };
     }
     return { speech };
   } catch (error) {
@@ -63,15 +67,23 @@ async function act(step: Step, session: Session): Promise<void> {
   else await session.tab.evaluate(`(${step.run})()`);
 }
 
-async function listen(step: Step, { session, browser }: Stage, isLast: boolean, recorded?: string[]): Promise<string[]> {
+async function listen(
+  step: Step,
+  { session, browser }: Stage,
+  isLast: boolean,
+  recorded?: string[],
+): Promise<string[]> {
   const required = requiredPhrases(step, browser);
   const { timeout, quiet } = recorded ? pace.check : pace.record;
   // The page turns inert a moment after a dialog opens. The next key would race with that, as no user's does.
   const opensDialog = required.includes('dialog');
-  const withoutEchoes = (heard: string[]): string[] => heard.filter(text => ![...modeChanges, ...step.echoes ?? []].includes(text));
-  return withoutEchoes(await session.speech.collect({
-    until: heard => firstMissing(required, heard) === undefined && wordsLacking(heard, recorded ?? []).length === 0,
-    timeout: timeout + (step.quiet ?? 0),
-    quiet: Math.max(quiet, step.quiet ?? 0, isLast || required.length === 0 || opensDialog ? thoroughQuiet : 0),
-  }));
+  const withoutEchoes = (heard: string[]): string[] =>
+    heard.filter(text => ![...modeChanges, ...(step.echoes ?? [])].includes(text));
+  return withoutEchoes(
+    await session.speech.collect({
+      until: heard => firstMissing(required, heard) === undefined && wordsLacking(heard, recorded ?? []).length === 0,
+      timeout: timeout + (step.quiet ?? 0),
+      quiet: Math.max(quiet, step.quiet ?? 0, isLast || required.length === 0 || opensDialog ? thoroughQuiet : 0),
+    }),
+  );
 }

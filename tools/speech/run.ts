@@ -26,7 +26,8 @@ if (browsers.length === 0) throw new Error(`--browser is one of ${browserNames.j
 const suites = await loadSuites(suiteNames);
 const cases = suites.flatMap(suite => {
   const transcript = new Transcript(suite);
-  if (transcript.stale && !options.record) throw new Error(`The scenarios of ${suite.name} have changed. Run: test:speech ${suite.name} --record`);
+  if (transcript.stale && !options.record)
+    throw new Error(`The scenarios of ${suite.name} have changed. Run: test:speech ${suite.name} --record`);
   return suite.scenarios
     .filter(({ name }) => name.includes(options.grep))
     .map(scenario => ({ title: `${suite.name}: ${scenario.name}`, scenario, transcript }));
@@ -35,7 +36,9 @@ if (cases.length === 0) throw new Error(`No scenario has "${options.grep}" in it
 
 async function check(scenario: Scenario, transcript: Transcript, stage: Stage): Promise<Outcome> {
   const recorded = transcript.get(scenario, stage.browser);
-  return recorded ? play(scenario, stage, recorded) : { speech: [], fault: 'It has no transcript. Run it with --record.' };
+  return recorded
+    ? play(scenario, stage, recorded)
+    : { speech: [], fault: 'It has no transcript. Run it with --record.' };
 }
 
 async function record(scenario: Scenario, transcript: Transcript, stage: Stage): Promise<Outcome> {
@@ -47,7 +50,9 @@ async function record(scenario: Scenario, transcript: Transcript, stage: Stage):
 function report(title: string, { steps }: Scenario, { speech, fault }: Outcome): void {
   console.log(`${fault ? 'FAIL' : 'ok  '} ${title}`);
   if (!fault && !options.record) return;
-  speech.forEach((heard, index) => console.log(`       ${describe(steps[index]!)} → ${heard.join(' | ') || '(silence)'}`));
+  speech.forEach((heard, index) =>
+    console.log(`       ${describe(steps[index]!)} → ${heard.join(' | ') || '(silence)'}`),
+  );
   if (fault) console.log(`     ${fault}`);
 }
 
@@ -61,7 +66,11 @@ for (const browser of browsers) {
     await markTopOfEachPage(session);
     for (const { title, scenario, transcript } of cases) {
       const start = performance.now();
-      const outcome = await (options.record ? record : check)(scenario, transcript, { session, browser, storybookUrl: storybook?.url });
+      const outcome = await (options.record ? record : check)(scenario, transcript, {
+        session,
+        browser,
+        storybookUrl: storybook?.url,
+      });
       report(`[${browser}] ${title} (${secondsSince(start)})`, scenario, outcome);
       if (outcome.fault) failures++;
     }

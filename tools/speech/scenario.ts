@@ -55,16 +55,23 @@ const suffix = '.speech.ts';
 
 /** Loads the named suites, or all of them. */
 export async function loadSuites(names: string[]): Promise<Suite[]> {
-  const known = readdirSync(speechFolder).filter(file => file.endsWith(suffix)).map(file => file.slice(0, -suffix.length));
-  return Promise.all((names.length > 0 ? names : known).map(async name => {
-    if (!known.includes(name)) throw new Error(`There is no ${name}${suffix} in ${speechFolder}. Choose from: ${known.join(', ')}.`);
-    const { default: scenarios } = await import(pathToFileURL(join(speechFolder, name + suffix)).href) as { default?: Scenario[] };
-    if (!scenarios?.length) throw new Error(`${name}${suffix} must export a list of scenarios as its default.`);
-    if (new Set(scenarios.map(scenario => scenario.name)).size < scenarios.length) {
-      throw new Error(`Give each scenario in ${name}${suffix} a name of its own.`);
-    }
-    return { name, scenarios };
-  }));
+  const known = readdirSync(speechFolder)
+    .filter(file => file.endsWith(suffix))
+    .map(file => file.slice(0, -suffix.length));
+  return Promise.all(
+    (names.length > 0 ? names : known).map(async name => {
+      if (!known.includes(name))
+        throw new Error(`There is no ${name}${suffix} in ${speechFolder}. Choose from: ${known.join(', ')}.`);
+      const { default: scenarios } = (await import(pathToFileURL(join(speechFolder, name + suffix)).href)) as {
+        default?: Scenario[];
+      };
+      if (!scenarios?.length) throw new Error(`${name}${suffix} must export a list of scenarios as its default.`);
+      if (new Set(scenarios.map(scenario => scenario.name)).size < scenarios.length) {
+        throw new Error(`Give each scenario in ${name}${suffix} a name of its own.`);
+      }
+      return { name, scenarios };
+    }),
+  );
 }
 
 /** The step as its transcript names it. */

@@ -14,11 +14,13 @@ import type { PageServer, Suite } from './scenario.ts';
 export async function serveStories(suites: Suite[], source?: string): Promise<PageServer | undefined> {
   const needy = suites.filter(suite => storiesOf(suite).length > 0);
   if (needy.length === 0) return undefined;
-  const server = source?.startsWith('http') ? { url: source, close() {} } : await serveFolder(source ?? await build(needy));
+  const server = source?.startsWith('http')
+    ? { url: source, close() {} }
+    : await serveFolder(source ?? (await build(needy)));
 
   const response = await fetch(new URL('index.json', server.url));
   if (!response.ok) throw new Error(`There is no Storybook at ${source}. Build it first, or leave out --storybook.`);
-  const { entries } = await response.json() as { entries: object };
+  const { entries } = (await response.json()) as { entries: object };
   const unknown = needy.flatMap(storiesOf).find(id => !(id in entries));
   if (unknown) throw new Error(`There is no story "${unknown}". Choose from: ${Object.keys(entries).join(', ')}.`);
   return server;
@@ -43,10 +45,12 @@ async function build(suites: Suite[]): Promise<string> {
   console.log(`Building the stories of ${storyFiles.join(', ')}.`);
   const storybook = join(root, 'node_modules/.bin/storybook');
   const args = ['build', '--test', '--preview-only', '--quiet', '--disable-telemetry', '--output-dir', folder];
-  await promisify(execFile)(storybook, args, { cwd: root, env: { ...process.env, STORIES: storyFiles.join(',') } })
-    .catch((error: { stdout: string; stderr: string }) => {
-      throw new Error(`The stories did not build.\n${error.stdout}${error.stderr}`);
-    });
+  await promisify(execFile)(storybook, args, {
+    cwd: root,
+    env: { ...process.env, STORIES: storyFiles.join(',') },
+  }).catch((error: { stdout: string; stderr: string }) => {
+    throw new Error(`The stories did not build.\n${error.stdout}${error.stderr}`);
+  });
   return folder;
 }
 

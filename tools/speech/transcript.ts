@@ -21,8 +21,10 @@ export class Transcript {
 
   constructor({ name, scenarios }: Suite) {
     this.path = join(speechFolder, 'transcripts', `${name}.json`);
-    const saved = existsSync(this.path) ? JSON.parse(readFileSync(this.path, 'utf8')) as Entry[] : [];
-    this.entries = scenarios.map(blankEntry).map(blank => saved.find(entry => isDeepStrictEqual(withoutSpeech(entry), blank)) ?? blank);
+    const saved = existsSync(this.path) ? (JSON.parse(readFileSync(this.path, 'utf8')) as Entry[]) : [];
+    this.entries = scenarios
+      .map(blankEntry)
+      .map(blank => saved.find(entry => isDeepStrictEqual(withoutSpeech(entry), blank)) ?? blank);
     this.stale = saved.some(entry => !this.entries.includes(entry));
   }
 

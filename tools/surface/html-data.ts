@@ -16,7 +16,10 @@ function markdown(...blocks: string[]): AttributeData['description'] {
 function spellings(name: string, description: AttributeData['description'], bindable?: Bindable): AttributeData[] {
   if (!bindable) return [{ name, description, valueSet: 'v' }];
   const values = bindable.keywords.length > 0 ? bindable.keywords.map(word => ({ name: word })) : undefined;
-  return [{ name, description, values, valueSet: bindable.type === 'boolean' ? 'v' : undefined }, { name: `${name}.bind`, description }];
+  return [
+    { name, description, values, valueSet: bindable.type === 'boolean' ? 'v' : undefined },
+    { name: `${name}.bind`, description },
+  ];
 }
 
 function listeners({ events }: Resource): AttributeData[] {
@@ -24,12 +27,20 @@ function listeners({ events }: Resource): AttributeData[] {
 }
 
 function tag(element: Resource): object {
-  const bindables = element.bindables.flatMap(bindable => spellings(bindable.attribute, markdown(bindable.description, describeBindable(bindable)), bindable));
-  return { name: element.name, description: markdown(element.description), attributes: [...bindables, ...listeners(element)] };
+  const bindables = element.bindables.flatMap(bindable =>
+    spellings(bindable.attribute, markdown(bindable.description, describeBindable(bindable)), bindable),
+  );
+  return {
+    name: element.name,
+    description: markdown(element.description),
+    attributes: [...bindables, ...listeners(element)],
+  };
 }
 
 function globalAttributes(attribute: Resource): AttributeData[] {
-  const list = attribute.bindables.map(bindable => `- ${describeBindable(bindable)}. ${bindable.description}`).join('\n');
+  const list = attribute.bindables
+    .map(bindable => `- ${describeBindable(bindable)}. ${bindable.description}`)
+    .join('\n');
   const primary = attribute.bindables.find(bindable => bindable.isDefault);
   return [...spellings(attribute.name, markdown(attribute.description, list), primary), ...listeners(attribute)];
 }

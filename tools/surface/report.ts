@@ -7,12 +7,18 @@ export function describeBindable({ attribute, type, isTwoWay, isDefault }: Binda
 }
 
 function resourceSection({ kind, name, bindables, events }: Resource): string[] {
-  const lines = [...bindables.map(bindable => `- ${describeBindable(bindable)}`), ...events.map(event => `- Event \`${event.name}\``)];
+  const lines = [
+    ...bindables.map(bindable => `- ${describeBindable(bindable)}`),
+    ...events.map(event => `- Event \`${event.name}\``),
+  ];
   return [kind === 'element' ? `## Element \`<${name}>\`` : `## Attribute \`${name}\``, lines.join('\n')];
 }
 
 function entrySection({ specifier, reExports, declarations }: Entry): string[] {
-  return [`## Exports of \`${specifier}\``, ['```ts', ...reExports.map(name => `export * from '${name}';`), ...declarations, '```'].join('\n')];
+  return [
+    `## Exports of \`${specifier}\``,
+    ['```ts', ...reExports.map(name => `export * from '${name}';`), ...declarations, '```'].join('\n'),
+  ];
 }
 
 /** A package's surface as Markdown. It has no descriptions, so it changes only when the API does. */

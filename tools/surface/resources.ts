@@ -26,13 +26,20 @@ function describe(symbol: ts.Symbol, checker: ts.TypeChecker): string {
 }
 
 function keywordsOf(type: ts.Type): string[] {
-  const words = (type.isUnion() ? type.types : [type]).map(member => (member.isStringLiteral() ? member.value : undefined));
+  const words = (type.isUnion() ? type.types : [type]).map(member =>
+    member.isStringLiteral() ? member.value : undefined,
+  );
   return words.every(word => word !== undefined) ? words.sort() : [];
 }
 
-function readBindable({ name, attribute, mode }: BindableDefinition, owner: ts.Symbol, checker: ts.TypeChecker): Omit<Bindable, 'isDefault'> | undefined {
+function readBindable(
+  { name, attribute, mode }: BindableDefinition,
+  owner: ts.Symbol,
+  checker: ts.TypeChecker,
+): Omit<Bindable, 'isDefault'> | undefined {
   const field = checker.getDeclaredTypeOfSymbol(owner).getProperty(name);
-  if (!field) throw new Error(`${owner.name} has no field for its bindable ${name}. Declare one, with a type and a doc comment.`);
+  if (!field)
+    throw new Error(`${owner.name} has no field for its bindable ${name}. Declare one, with a type and a doc comment.`);
   if (field.getJsDocTags().some(tag => tag.name === 'internal')) return undefined;
   const type = checker.getTypeOfSymbol(field).getNonNullableType();
   const keywords = keywordsOf(type);
@@ -47,16 +54,21 @@ function readBindable({ name, attribute, mode }: BindableDefinition, owner: ts.S
 }
 
 function readEvents(symbol: ts.Symbol): Resource['events'] {
-  return symbol.getJsDocTags().filter(tag => tag.name === 'fires').map(tag => {
-    const [name, ...words] = ts.displayPartsToString(tag.text).split(/\s+/);
-    return { name: name!, description: words.join(' ') };
-  });
+  return symbol
+    .getJsDocTags()
+    .filter(tag => tag.name === 'fires')
+    .map(tag => {
+      const [name, ...words] = ts.displayPartsToString(tag.text).split(/\s+/);
+      return { name: name!, description: words.join(' ') };
+    });
 }
 
 /** An export as Aurelia's definition and its doc comments describe it, if it is a custom element or attribute. */
 export function readResource(value: unknown, symbol: ts.Symbol, checker: ts.TypeChecker): Resource | undefined {
   const Type = value as Constructable;
-  const definition = CustomElement.isType(value) ? CustomElement.getDefinition(Type) : CustomAttribute.isType(value) && CustomAttribute.getDefinition(Type);
+  const definition = CustomElement.isType(value)
+    ? CustomElement.getDefinition(Type)
+    : CustomAttribute.isType(value) && CustomAttribute.getDefinition(Type);
   if (!definition) return undefined;
   const defaultProperty = definition.type === 'custom-attribute' && definition.defaultProperty;
   return {

@@ -29,9 +29,11 @@ interface Manifest {
 
 /** The entries that apps may import, each with its source file. */
 function publicEntries(folder: string, { name, exports }: Manifest): [specifier: string, source: string][] {
-  return Object.entries(exports).flatMap(([path, target]) => (typeof target === 'string' || path === './internal'
-    ? []
-    : [[name + path.slice(1), `${root}packages/${folder}/src/${basename(target.default, '.js')}.ts`]]));
+  return Object.entries(exports).flatMap(([path, target]) =>
+    typeof target === 'string' || path === './internal'
+      ? []
+      : [[name + path.slice(1), `${root}packages/${folder}/src/${basename(target.default, '.js')}.ts`]],
+  );
 }
 
 function createProgram(sources: string[]): ts.Program {
@@ -46,17 +48,26 @@ async function importAll(specifiers: string[]): Promise<Record<string, unknown>>
   const { module } = await runnerImport<Record<string, unknown>>(id, {
     root,
     resolve: { alias: sourceAliases },
-    plugins: [{ name: 'everything', resolveId: source => (source === id ? id : null), load: source => (source === id ? code : null) }],
+    plugins: [
+      {
+        name: 'everything',
+        resolveId: source => (source === id ? id : null),
+        load: source => (source === id ? code : null),
+      },
+    ],
   });
   return module;
 }
 
 /** Reads the public surface of every package from its source. */
 export async function readSurface(): Promise<PackageSurface[]> {
-  const packages = globSync('*/package.json', { cwd: `${root}packages` }).map(path => dirname(path)).sort().map(folder => {
-    const manifest = JSON.parse(readFileSync(`${root}packages/${folder}/package.json`, 'utf8')) as Manifest;
-    return { folder, manifest, entries: publicEntries(folder, manifest) };
-  });
+  const packages = globSync('*/package.json', { cwd: `${root}packages` })
+    .map(path => dirname(path))
+    .sort()
+    .map(folder => {
+      const manifest = JSON.parse(readFileSync(`${root}packages/${folder}/package.json`, 'utf8')) as Manifest;
+      return { folder, manifest, entries: publicEntries(folder, manifest) };
+    });
   const allEntries = packages.flatMap(({ entries }) => entries);
   const program = createProgram(allEntries.map(([, source]) => source));
   const checker = program.getTypeChecker();
@@ -67,21 +78,29 @@ export async function readSurface(): Promise<PackageSurface[]> {
     const readEntry = ([specifier, source]: [string, string]): Entry => {
       const file = program.getSourceFile(source)!;
       const wholeExports = file.statements.filter(ts.isExportDeclaration).filter(statement => !statement.exportClause);
-      const own = checker.getExportsOfModule(checker.getSymbolAtLocation(file)!)
+      const own = checker
+        .getExportsOfModule(checker.getSymbolAtLocation(file)!)
         .filter(symbol => symbol.declarations![0]!.getSourceFile().fileName.startsWith(dirname(source)))
         .sort((a, b) => (a.name < b.name ? -1 : 1))
-        .map(symbol => ({ name: symbol.name, symbol: symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol }));
+        .map(symbol => ({
+          name: symbol.name,
+          symbol: symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+        }));
       resources.push(...own.flatMap(({ name, symbol }) => readResource(values[name], symbol, checker) ?? []));
       return {
         specifier,
-        reExports: wholeExports.map(statement => (statement.moduleSpecifier as ts.StringLiteral).text).filter(name => !name.startsWith('.')),
+        reExports: wholeExports
+          .map(statement => (statement.moduleSpecifier as ts.StringLiteral).text)
+          .filter(name => !name.startsWith('.')),
         declarations: [...new Set(own.flatMap(({ name, symbol }) => declarationsOf(name, symbol, checker)))],
       };
     };
     return {
       folder,
       name: manifest.name,
-      stylesheets: Object.keys(manifest.exports).filter(path => path.endsWith('.css')).map(path => manifest.name + path.slice(1)),
+      stylesheets: Object.keys(manifest.exports)
+        .filter(path => path.endsWith('.css'))
+        .map(path => manifest.name + path.slice(1)),
       entries: entries.map(readEntry),
       resources,
     };

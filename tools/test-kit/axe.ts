@@ -5,7 +5,10 @@ import { expect } from 'vitest';
 const pageRules = ['region', 'landmark-one-main', 'page-has-heading-one', 'bypass'];
 
 /** Fails on any axe-core violation. Rules are turned off by id: `expectAccessible(host, { disable: ['target-size'] })`. */
-export async function expectAccessible(root: Element = document.body, { disable = [] }: { disable?: string[] } = {}): Promise<void> {
+export async function expectAccessible(
+  root: Element = document.body,
+  { disable = [] }: { disable?: string[] } = {},
+): Promise<void> {
   // Loaded on demand: it is large, and most files never need it.
   const { default: axe } = await import('axe-core');
   const rules: RunOptions['rules'] = Object.fromEntries([...pageRules, ...disable].map(id => [id, { enabled: false }]));

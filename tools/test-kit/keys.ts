@@ -6,7 +6,9 @@ export async function press(...chords: string[]): Promise<void> {
     const modifiers = chord.split(/\+(?=.)/);
     const key = modifiers.pop()!;
     const typed = key.length > 1 ? `{${key}}` : key.replace(/[{[]/, '$&$&');
-    return [...modifiers.map(name => `{${name}>}`), typed, ...modifiers.toReversed().map(name => `{/${name}}`)].join('');
+    return [...modifiers.map(name => `{${name}>}`), typed, ...modifiers.toReversed().map(name => `{/${name}}`)].join(
+      '',
+    );
   });
   await userEvent.keyboard(text.join(''));
 }

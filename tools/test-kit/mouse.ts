@@ -97,7 +97,8 @@ async function aim(target: MouseTarget, { position, force }: MouseOptions): Prom
     if (!point) throw new Error(`The mouse cannot reach ${describeElement(element)}: it is hidden, covered or inert.`);
     await nextFrame();
     const { x, y } = pointOn(element, position);
-    if (x !== point.x || y !== point.y || isAnimated(element)) throw new Error(`${describeElement(element)} does not stand still.`);
+    if (x !== point.x || y !== point.y || isAnimated(element))
+      throw new Error(`${describeElement(element)} does not stand still.`);
     return point;
   });
 }
@@ -105,7 +106,8 @@ async function aim(target: MouseTarget, { position, force }: MouseOptions): Prom
 function pointOn(element: Element, position?: Point): Point {
   const { left, top, right, bottom } = element.getClientRects()[0] ?? new DOMRect();
   if (position) return { x: Math.round(left + position.x), y: Math.round(top + position.y) };
-  const middleInView = (start: number, end: number, size: number): number => Math.floor((Math.max(start, 0) + Math.min(end, size)) / 2);
+  const middleInView = (start: number, end: number, size: number): number =>
+    Math.floor((Math.max(start, 0) + Math.min(end, size)) / 2);
   return { x: middleInView(left, right, innerWidth), y: middleInView(top, bottom, innerHeight) };
 }
 
@@ -116,5 +118,7 @@ function hits({ x, y }: Point, element: Element): boolean {
 
 function isAnimated(element: Element): boolean {
   const animations = lineage(element).flatMap(ancestor => ancestor.getAnimations());
-  return animations.some(({ playState, effect }) => playState === 'running' && effect?.getComputedTiming().endTime !== Infinity);
+  return animations.some(
+    ({ playState, effect }) => playState === 'running' && effect?.getComputedTiming().endTime !== Infinity,
+  );
 }

@@ -14,13 +14,20 @@ export function deepActiveElement(): Element | null {
 
 /** Every element under the root, those in shadow roots included. */
 export function deepElements(root: ParentNode = document): Element[] {
-  return [...root.querySelectorAll('*')].flatMap(element => (element.shadowRoot ? [element, ...deepElements(element.shadowRoot)] : element));
+  return [...root.querySelectorAll('*')].flatMap(element =>
+    element.shadowRoot ? [element, ...deepElements(element.shadowRoot)] : element,
+  );
 }
 
 /** The element and its ancestors as rendered, through slots and shadow roots. */
 export function lineage(element: Element | null): Element[] {
   if (!element) return [];
-  return [element, ...lineage(element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null)];
+  return [
+    element,
+    ...lineage(
+      element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null,
+    ),
+  ];
 }
 
 /** An element's start tag and first words, for failure messages. */

@@ -19,11 +19,18 @@ export interface Rendered<State> {
 }
 
 /** Starts a real Aurelia app, with focus just before it, and stops it when the test ends. */
-export async function render<State extends object>(template: string, state: State = {} as State, options: RenderOptions = {}): Promise<Rendered<State>> {
+export async function render<State extends object>(
+  template: string,
+  state: State = {} as State,
+  options: RenderOptions = {},
+): Promise<Rendered<State>> {
   const host = document.body.appendChild(document.createElement('div'));
   host.dataset.testKit = 'host';
   const container = DI.createContainer().register(StandardConfiguration, ...(options.register ?? []));
-  const Root = CustomElement.define({ name: 'test-app', template, shadowOptions: options.shadow ? { mode: 'open' } : null }, class {});
+  const Root = CustomElement.define(
+    { name: 'test-app', template, shadowOptions: options.shadow ? { mode: 'open' } : null },
+    class {},
+  );
   const component = Object.assign(new Root(), state) as State;
   const aurelia = new Aurelia(container).app({ host, component });
 

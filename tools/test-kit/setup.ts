@@ -15,7 +15,11 @@ expect.extend({
     const element = received instanceof Element ? received : received.element();
     const focused = deepActiveElement();
     const pass = focused === element;
-    return { pass, message: () => `Focus should ${pass ? 'not ' : ''}be on ${describeElement(element)}, and is on ${describeElement(focused)}` };
+    return {
+      pass,
+      message: () =>
+        `Focus should ${pass ? 'not ' : ''}be on ${describeElement(element)}, and is on ${describeElement(focused)}`,
+    };
   },
 });
 

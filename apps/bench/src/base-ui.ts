@@ -6,14 +6,51 @@ import { backdropStyle, boxStyle, type Contender } from './contender.ts';
 import { react } from './react.ts';
 
 export default {
-  accordion: react(items => h(Accordion.Root, null, items.map(({ id, label, text }) =>
-    h(Accordion.Item, { key: id, value: id }, h(Accordion.Header, null, h(Accordion.Trigger, null, label)), h(Accordion.Panel, null, text))))),
+  accordion: react(items =>
+    h(
+      Accordion.Root,
+      null,
+      items.map(({ id, label, text }) =>
+        h(
+          Accordion.Item,
+          { key: id, value: id },
+          h(Accordion.Header, null, h(Accordion.Trigger, null, label)),
+          h(Accordion.Panel, null, text),
+        ),
+      ),
+    ),
+  ),
 
-  tabs: react(items => h(Tabs.Root, { defaultValue: items[0]!.id },
-    h(Tabs.List, { 'aria-label': 'Items', 'activateOnFocus': true }, items.map(({ id, label }) => h(Tabs.Tab, { key: id, value: id }, label))),
-    items.map(({ id, text }) => h(Tabs.Panel, { key: id, value: id }, text)))),
+  tabs: react(items =>
+    h(
+      Tabs.Root,
+      { defaultValue: items[0]!.id },
+      h(
+        Tabs.List,
+        { 'aria-label': 'Items', activateOnFocus: true },
+        items.map(({ id, label }) => h(Tabs.Tab, { key: id, value: id }, label)),
+      ),
+      items.map(({ id, text }) => h(Tabs.Panel, { key: id, value: id }, text)),
+    ),
+  ),
 
-  dialog: react(() => h(Dialog.Root, null, h(Dialog.Trigger, null, 'Open'), h(Dialog.Portal, null,
-    h(Dialog.Backdrop, { style: backdropStyle }),
-    h(Dialog.Popup, { style: boxStyle }, h(Dialog.Title, null, 'Edit'), h('input', { 'aria-label': 'Name' }), h(Dialog.Close, null, 'Close'))))),
+  dialog: react(() =>
+    h(
+      Dialog.Root,
+      null,
+      h(Dialog.Trigger, null, 'Open'),
+      h(
+        Dialog.Portal,
+        null,
+        h(Dialog.Backdrop, { style: backdropStyle }),
+        h(
+          Dialog.Popup,
+          { style: boxStyle },
+          h(Dialog.Title, null, 'Edit'),
+          h('input', { 'aria-label': 'Name' }),
+          h(Dialog.Close, null, 'Close'),
+        ),
+      ),
+    ),
+  ),
 } satisfies Contender;

@@ -1,4 +1,10 @@
-import { AccordionConfiguration, ComboboxConfiguration, IAnnouncer, ModalDialogConfiguration, TabsConfiguration } from '@aurelia-a11y/ui';
+import {
+  AccordionConfiguration,
+  ComboboxConfiguration,
+  IAnnouncer,
+  ModalDialogConfiguration,
+  TabsConfiguration,
+} from '@aurelia-a11y/ui';
 import { FormConfiguration } from '@aurelia-a11y/ui/form';
 import { Aurelia, CustomElement, resolve } from 'aurelia';
 import type { Contender, Mount } from './contender.ts';
@@ -15,33 +21,52 @@ function app(registry: unknown, template: string, ViewModel: new () => object = 
 }
 
 export default {
-  accordion: app(AccordionConfiguration, `
+  accordion: app(
+    AccordionConfiguration,
+    `
     <a11y-accordion>
       <a11y-accordion-item repeat.for="item of items" title.bind="item.label">\${item.text}</a11y-accordion-item>
-    </a11y-accordion>`),
+    </a11y-accordion>`,
+  ),
 
-  tabs: app(TabsConfiguration, `
+  tabs: app(
+    TabsConfiguration,
+    `
     <a11y-tabs>
       <div a11y-tab-list aria-label="Items"><button repeat.for="item of items" a11y-tab.bind="item.id">\${item.label}</button></div>
       <div repeat.for="item of items" a11y-tab-panel.bind="item.id">\${item.text}</div>
-    </a11y-tabs>`),
+    </a11y-tabs>`,
+  ),
 
-  dialog: app(ModalDialogConfiguration, `
+  dialog: app(
+    ModalDialogConfiguration,
+    `
     <button click.trigger="open = true">Open</button>
-    <a11y-modal-dialog open.bind="open" title="Edit"><input aria-label="Name"></a11y-modal-dialog>`),
+    <a11y-modal-dialog open.bind="open" title="Edit"><input aria-label="Name"></a11y-modal-dialog>`,
+  ),
 
-  combobox: app(ComboboxConfiguration, '<a11y-combobox label="Item" options.bind="items" text-of="label"></a11y-combobox>'),
+  combobox: app(
+    ComboboxConfiguration,
+    '<a11y-combobox label="Item" options.bind="items" text-of="label"></a11y-combobox>',
+  ),
 
   input: app([], '<input aria-label="Item" value.bind="text">'),
 
-  form: app(FormConfiguration, `
+  form: app(
+    FormConfiguration,
+    `
     <form a11y-form>
       <a11y-error-summary></a11y-error-summary>
       <a11y-field repeat.for="item of items" label.bind="item.label"><input required></a11y-field>
       <button>Save</button>
-    </form>`),
+    </form>`,
+  ),
 
-  announcer: app([], '<button click.trigger="items.forEach(item => announcer.announce(item.text))">Announce</button>', class {
-    readonly announcer = resolve(IAnnouncer);
-  }),
+  announcer: app(
+    [],
+    '<button click.trigger="items.forEach(item => announcer.announce(item.text))">Announce</button>',
+    class {
+      readonly announcer = resolve(IAnnouncer);
+    },
+  ),
 } satisfies Contender;

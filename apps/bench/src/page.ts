@@ -1,9 +1,9 @@
 import type { Contender, Item, Unmount } from './contender.ts';
 
 const loaders = {
-  'ours': () => import('./ours.ts'),
+  ours: () => import('./ours.ts'),
   'ours-styled': () => import('./ours-styled.ts'),
-  'radix': () => import('./radix.ts'),
+  radix: () => import('./radix.ts'),
   'react-aria': () => import('./react-aria.ts'),
   'base-ui': () => import('./base-ui.ts'),
   'hand-written': () => import('./hand-written.ts'),
@@ -27,12 +27,22 @@ const bench = {
   /** Makes the data, and that many plain elements of page content. */
   prepare(itemCount: number, elementCount: number): void {
     byId('host').replaceWith(Object.assign(document.createElement('div'), { id: 'host' }));
-    items = Array.from({ length: itemCount }, (_, index) => ({ id: `item-${index}`, label: `Item ${index}`, text: `The text of item ${index}.` }));
-    byId('content').replaceChildren(...Array.from({ length: elementCount / 4 }, (_, index) => {
-      const row = document.createElement('p');
-      row.append(...['b', 'span', 'a'].map(tag => Object.assign(document.createElement(tag), { textContent: `Some text in row ${index}. `, href: '#' })));
-      return row;
+    items = Array.from({ length: itemCount }, (_, index) => ({
+      id: `item-${index}`,
+      label: `Item ${index}`,
+      text: `The text of item ${index}.`,
     }));
+    byId('content').replaceChildren(
+      ...Array.from({ length: elementCount / 4 }, (_, index) => {
+        const row = document.createElement('p');
+        row.append(
+          ...['b', 'span', 'a'].map(tag =>
+            Object.assign(document.createElement(tag), { textContent: `Some text in row ${index}. `, href: '#' }),
+          ),
+        );
+        return row;
+      }),
+    );
     scrollTo(0, 0);
   },
 
@@ -49,7 +59,8 @@ const bench = {
   async shows(selector: string, count: number): Promise<void> {
     const deadline = performance.now() + 60_000;
     while (document.querySelectorAll(selector).length !== count) {
-      if (performance.now() > deadline) throw new Error(`Expected ${count} of ${selector}, and found ${document.querySelectorAll(selector).length}.`);
+      if (performance.now() > deadline)
+        throw new Error(`Expected ${count} of ${selector}, and found ${document.querySelectorAll(selector).length}.`);
       await nextFrame();
     }
     for (let frame = 0; frame < 3; frame++) await nextFrame();

@@ -19,7 +19,8 @@ export function createApi(): (request: IncomingMessage, response: ServerResponse
   let requests = 0;
 
   const routes: Record<string, (call: Call) => unknown> = {
-    'GET /tickets': ({ query }) => desk.search(query.get('q') ?? '', Number(query.get('size')) || Infinity, Number(query.get('before')) || Infinity),
+    'GET /tickets': ({ query }) =>
+      desk.search(query.get('q') ?? '', Number(query.get('size')) || Infinity, Number(query.get('before')) || Infinity),
     'POST /tickets': ({ body }) => desk.create(parse(body)),
     'GET /tickets/:id': ({ id }) => desk.get(id),
     'PATCH /tickets/:id': ({ id, body }) => desk.update(id, parse(body)),
@@ -54,9 +55,11 @@ export function createApi(): (request: IncomingMessage, response: ServerResponse
   return async (request, response) => {
     const [status, result] = await answer(request).then(
       result => [200, result] as const,
-      error => (error instanceof Refusal ? [error.status, error.errors] as const : [500, {}] as const),
+      error => (error instanceof Refusal ? ([error.status, error.errors] as const) : ([500, {}] as const)),
     );
-    response.writeHead(status, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' }).end(JSON.stringify(result));
+    response
+      .writeHead(status, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' })
+      .end(JSON.stringify(result));
   };
 }
 

@@ -1,4 +1,12 @@
-import { type Agent, type Attachment, type Draft, type FieldErrors, priorities, type Ticket, type TicketPage } from '../model.ts';
+import {
+  type Agent,
+  type Attachment,
+  type Draft,
+  type FieldErrors,
+  priorities,
+  type Ticket,
+  type TicketPage,
+} from '../model.ts';
 import { agents, seedTickets } from './seed.ts';
 
 const collator = new Intl.Collator('en', { sensitivity: 'base' });
@@ -23,7 +31,9 @@ export class Desk {
 
   /** Pages follow an id and not an offset, so that deleting a row skips none. */
   search(query: string, size: number, before: number): TicketPage {
-    const found = this.tickets.filter(ticket => !this.deleted.has(ticket) && includes(`${ticket.id} ${ticket.subject}`, query));
+    const found = this.tickets.filter(
+      ticket => !this.deleted.has(ticket) && includes(`${ticket.id} ${ticket.subject}`, query),
+    );
     return { tickets: found.filter(({ id }) => id < before).slice(0, size), total: found.length };
   }
 
@@ -83,7 +93,9 @@ export class Desk {
       attachment: this.attachments.find(({ id }) => id === input.attachment?.id) ?? null,
       closed: input.closed === true,
     };
-    const twin = this.tickets.find(other => other !== existing && !this.deleted.has(other) && collator.compare(other.subject, draft.subject) === 0);
+    const twin = this.tickets.find(
+      other => other !== existing && !this.deleted.has(other) && collator.compare(other.subject, draft.subject) === 0,
+    );
 
     const errors: FieldErrors = {};
     if (!draft.subject) errors.subject = 'Enter a subject';

@@ -1,9 +1,18 @@
 import type { Agent, Ticket } from '../model.ts';
 
 export const agents: Agent[] = [
-  ['Amara Okafor', 'Billing'], ['Björn Lindqvist', 'Devices'], ['Chloé Martin', 'Accounts'], ['Daniel Reyes', 'Network'],
-  ['Hana Sato', 'Devices'], ['Imran Qureshi', 'Accounts'], ['José Álvarez', 'Network'], ['Mei Chen', 'Billing'],
-  ['Noa Levi', 'Accounts'], ['Priya Nair', 'Devices'], ['Tomasz Nowak', 'Network'], ['Zoë Adams', 'Billing'],
+  ['Amara Okafor', 'Billing'],
+  ['Björn Lindqvist', 'Devices'],
+  ['Chloé Martin', 'Accounts'],
+  ['Daniel Reyes', 'Network'],
+  ['Hana Sato', 'Devices'],
+  ['Imran Qureshi', 'Accounts'],
+  ['José Álvarez', 'Network'],
+  ['Mei Chen', 'Billing'],
+  ['Noa Levi', 'Accounts'],
+  ['Priya Nair', 'Devices'],
+  ['Tomasz Nowak', 'Network'],
+  ['Zoë Adams', 'Billing'],
 ].map(([name, team], index) => ({ id: index + 1, name: name!, team: team! }));
 
 const problems = [
@@ -43,7 +52,11 @@ export function seedTickets(): Ticket[] {
       assignee,
       attachment: null,
       closed,
-      activity: [`Opened by ${email}`, ...(assignee ? [`Assigned to ${assignee.name}`] : []), ...(closed ? ['Closed'] : [])],
+      activity: [
+        `Opened by ${email}`,
+        ...(assignee ? [`Assigned to ${assignee.name}`] : []),
+        ...(closed ? ['Closed'] : []),
+      ],
     };
   });
 }

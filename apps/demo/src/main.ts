@@ -13,12 +13,13 @@ import '@aurelia-a11y/ui/styles.css';
 import './styles.css';
 
 // The pages have better words for a failed write and for a missing ticket.
-const loading = LoadingConfiguration.customize({ ignore: (request, failure) => failure && (request.method !== 'GET' || failure.status === 404) });
+const loading = LoadingConfiguration.customize({
+  ignore: (request, failure) => failure && (request.method !== 'GET' || failure.status === 404),
+});
 // A slow navigation here is a slow request, and that is announced already.
 const routing = A11yRouterConfiguration.customize({ loadingDelay: Infinity });
 
-await Aurelia
-  .register(RouterConfiguration, ValidationHtmlConfiguration)
+await Aurelia.register(RouterConfiguration, ValidationHtmlConfiguration)
   .register(UiConfiguration, loading, routing, FormConfiguration)
   .register(AssigneeField, LoadFailure, PriorityField, TicketBadges)
   .app({ host: document.querySelector<HTMLElement>('help-desk')!, component: HelpDesk })

@@ -18,14 +18,23 @@ test('the next page skips no ticket after one is deleted', async () => {
   const call = await startApi();
   await call('DELETE', '/tickets/118');
 
-  expect((await call('GET', '/tickets?size=2&before=117')).body).toMatchObject({ total: 17, tickets: [{ id: 116 }, { id: 115 }] });
+  expect((await call('GET', '/tickets?size=2&before=117')).body).toMatchObject({
+    total: 17,
+    tickets: [{ id: 116 }, { id: 115 }],
+  });
 });
 
 test('bad input is refused, and changes nothing', async () => {
   const call = await startApi();
 
-  expect(await call('POST', '/tickets', '{"subject":7}')).toEqual({ status: 422, body: { subject: 'Enter a subject', email: 'Use an address at example.com' } });
-  expect(await call('POST', '/attachments', 'x'.repeat(5_000_001))).toEqual({ status: 422, body: { attachment: 'Choose a file of 5 MB or less' } });
+  expect(await call('POST', '/tickets', '{"subject":7}')).toEqual({
+    status: 422,
+    body: { subject: 'Enter a subject', email: 'Use an address at example.com' },
+  });
+  expect(await call('POST', '/attachments', 'x'.repeat(5_000_001))).toEqual({
+    status: 422,
+    body: { attachment: 'Choose a file of 5 MB or less' },
+  });
   expect((await call('POST', '/tickets', '{')).status).toBe(400);
   expect((await call('PUT', '/mode', '{"mode":"Sleepy"}')).status).toBe(400);
   expect((await call('GET', '/tickets/1')).status).toBe(404);

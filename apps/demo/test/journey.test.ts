@@ -28,7 +28,10 @@ async function makeServer(mode: ServerMode): Promise<void> {
 async function hold(path: string): Promise<() => void> {
   let release!: () => void;
   const released = new Promise<void>(resolve => (release = resolve));
-  await user.page.route(url => url.href.includes(`/api/${path}`), route => released.then(() => route.continue()));
+  await user.page.route(
+    url => url.href.includes(`/api/${path}`),
+    route => released.then(() => route.continue()),
+  );
   return release;
 }
 
@@ -40,7 +43,10 @@ async function chooseFile(name: string): Promise<void> {
 }
 
 beforeAll(async () => {
-  [demo, browser] = await Promise.all([serve(), chromium.launch({ executablePath: ensureChromium(), args: offlineFlags })]);
+  [demo, browser] = await Promise.all([
+    serve(),
+    chromium.launch({ executablePath: ensureChromium(), args: offlineFlags }),
+  ]);
   user = new User(await browser.newPage({ reducedMotion: 'reduce' }));
   user.page.on('request', request => requests.push(request));
   await user.arrive(demo.url);

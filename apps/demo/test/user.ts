@@ -28,7 +28,8 @@ export class User {
     page.on('pageerror', error => this.faults.push(error.stack ?? error.message));
     page.on('console', message => {
       // The browser logs each failed request, and the journey makes some fail on purpose.
-      if (/warning|error/.test(message.type()) && !message.text().startsWith('Failed to load resource')) this.faults.push(message.text());
+      if (/warning|error/.test(message.type()) && !message.text().startsWith('Failed to load resource'))
+        this.faults.push(message.text());
     });
     await page.exposeFunction('hear', (text: string) => this.announcements.push(text));
     await page.exposeFunction('complain', (text: string) => this.faults.push(text));
@@ -56,7 +57,9 @@ export class User {
     for (let presses = 0; presses < 40; presses++) {
       const key = await target.evaluate(element => {
         if (element === document.activeElement) return undefined;
-        return element.compareDocumentPosition(document.activeElement!) & Node.DOCUMENT_POSITION_FOLLOWING ? 'Shift+Tab' : 'Tab';
+        return element.compareDocumentPosition(document.activeElement!) & Node.DOCUMENT_POSITION_FOLLOWING
+          ? 'Shift+Tab'
+          : 'Tab';
       });
       if (!key) return;
       await this.press(key);
@@ -71,7 +74,9 @@ export class User {
 
   async isOn(target: Locator): Promise<void> {
     const focused = (): Promise<string> =>
-      target.evaluate(element => (element === document.activeElement ? 'it' : document.activeElement!.outerHTML.slice(0, 200)));
+      target.evaluate(element =>
+        element === document.activeElement ? 'it' : document.activeElement!.outerHTML.slice(0, 200),
+      );
     await expect.poll(focused, { message: `Focus should be on ${target}` }).toBe('it');
   }
 
@@ -85,8 +90,11 @@ export class User {
   /** Runs axe on the page as it stands, and checks that it fits in 320 px. With `SCREENSHOTS=<folder>` it is photographed too. */
   async inspect(state: string): Promise<void> {
     const { page } = this;
-    const violations = await page.evaluate(async () => (await axe.run({ resultTypes: ['violations'] })).violations
-      .flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html}\n${node.failureSummary}`)));
+    const violations = await page.evaluate(async () =>
+      (await axe.run({ resultTypes: ['violations'] })).violations.flatMap(({ id, nodes }) =>
+        nodes.map(node => `${id}: ${node.html}\n${node.failureSummary}`),
+      ),
+    );
     expect(violations, state).toEqual([]);
 
     await this.photograph(`${state}-light`);
@@ -95,7 +103,9 @@ export class User {
     await page.emulateMedia({ colorScheme: 'light' });
     await page.setViewportSize(narrow);
     await this.photograph(`${state}-narrow`);
-    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth), { message: state }).toBeLessThanOrEqual(narrow.width);
+    await expect
+      .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { message: state })
+      .toBeLessThanOrEqual(narrow.width);
     await page.setViewportSize(wide);
   }
 
@@ -119,7 +129,8 @@ function watchPage(): void {
 
   new MutationObserver(records => {
     for (const { target, addedNodes } of records) {
-      if (target instanceof Element && target.closest('[aria-live]')) for (const node of addedNodes) hear(node.textContent!.trim());
+      if (target instanceof Element && target.closest('[aria-live]'))
+        for (const node of addedNodes) hear(node.textContent!.trim());
     }
   }).observe(document, { childList: true, subtree: true });
 }

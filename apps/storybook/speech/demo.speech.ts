@@ -10,11 +10,23 @@ export default [
     serve,
     ready: '#ticket-115',
     steps: [
-      { action: 'Go to a ticket’s link', run: () => document.querySelector<HTMLElement>('#ticket-115')!.focus(), says: ['VPN drops every ten minutes', 'link'] },
+      {
+        action: 'Go to a ticket’s link',
+        run: () => document.querySelector<HTMLElement>('#ticket-115')!.focus(),
+        says: ['VPN drops every ten minutes', 'link'],
+      },
       // Orca moves to the heading in silence when the link that it was on is removed, so the announcement says it all.
       { press: 'Enter', says: [arrival], never: ['page tab'] },
-      { action: 'The server turns slow', run: () => fetch('/api/mode', { method: 'PUT', body: '{"mode":"Slow"}' }).then(() => {}), says: [] },
-      { action: 'Go to the Tickets link', run: () => document.querySelector<HTMLElement>('nav a')!.focus(), says: ['Tickets', 'link'] },
+      {
+        action: 'The server turns slow',
+        run: () => fetch('/api/mode', { method: 'PUT', body: '{"mode":"Slow"}' }).then(() => {}),
+        says: [],
+      },
+      {
+        action: 'Go to the Tickets link',
+        run: () => document.querySelector<HTMLElement>('nav a')!.focus(),
+        says: ['Tickets', 'link'],
+      },
       { press: 'Enter', says: ['Loading', 'Tickets', 'heading', 'Navigated to Tickets'] },
     ],
   },

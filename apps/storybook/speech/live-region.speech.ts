@@ -20,7 +20,11 @@ export default [
       { press: 'Enter', says: ['Sharing options', 'dialog', 'Invite the support team'] },
       { press: 'Enter', says: ['Invitation sent'] },
       { press: 'Escape', says: ['Share', 'button', 'Sharing settings saved'], never: ['Invitation sent'] },
-      { press: 'Enter', says: ['Sharing options', 'dialog', 'Invite the support team'], never: ['Invitation sent', 'Sharing settings saved'] },
+      {
+        press: 'Enter',
+        says: ['Sharing options', 'dialog', 'Invite the support team'],
+        never: ['Invitation sent', 'Sharing settings saved'],
+      },
     ],
   },
 ] satisfies Scenario[];

@@ -11,7 +11,10 @@ export default [
       { press: 'ArrowDown', says: ['Move to'] },
       { press: 'ArrowRight', says: ['Billing'] },
       { press: 'ArrowLeft', says: ['Move to'] },
-      { press: 'Tab', says: { chromium: ['Close ticket', 'button'], firefox: ['Close ticket', 'button', 'collapsed'] } },
+      {
+        press: 'Tab',
+        says: { chromium: ['Close ticket', 'button'], firefox: ['Close ticket', 'button', 'collapsed'] },
+      },
     ],
   },
   {
@@ -19,7 +22,10 @@ export default [
     story: 'menu--options',
     steps: [
       { press: 'Tab', says: ['View', 'button', 'opens menu'] },
-      { press: 'Enter', says: { chromium: ['Closed tickets', 'checked'], firefox: ['Closed tickets', 'checked', 'expanded'] } },
+      {
+        press: 'Enter',
+        says: { chromium: ['Closed tickets', 'checked'], firefox: ['Closed tickets', 'checked', 'expanded'] },
+      },
       { press: 'Space', says: ['not checked'] },
       { press: 'n', says: ['Sort by', 'Newest'] },
       { press: 'Enter', says: ['View', 'button'] },

@@ -6,7 +6,11 @@ export default [
     story: 'modal-dialog--basic',
     steps: [
       { press: 'Tab', says: ['Edit address', 'button'] },
-      { press: 'Enter', says: ['Delivery address', 'dialog', 'We send your orders here', 'Street', 'entry'], echoes: ['12 Harbour Road'] },
+      {
+        press: 'Enter',
+        says: ['Delivery address', 'dialog', 'We send your orders here', 'Street', 'entry'],
+        echoes: ['12 Harbour Road'],
+      },
       { press: 'Escape', says: ['Edit address', 'button'] },
       { press: 'Enter', says: ['Delivery address', 'dialog', 'Street', 'entry'], echoes: ['12 Harbour Road'] },
     ],

@@ -6,7 +6,13 @@ export default [
     story: 'popover--basic',
     steps: [
       { press: 'Tab', says: ['Filters', 'button', 'opens dialog'] },
-      { press: 'Enter', says: { chromium: ['Filter tickets dialog', 'Customer entry'], firefox: ['Filter tickets dialog', 'Customer entry', 'expanded'] } },
+      {
+        press: 'Enter',
+        says: {
+          chromium: ['Filter tickets dialog', 'Customer entry'],
+          firefox: ['Filter tickets dialog', 'Customer entry', 'expanded'],
+        },
+      },
       { press: 'Escape', says: ['Filters collapsed', 'opens dialog'] },
     ],
   },

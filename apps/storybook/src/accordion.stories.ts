@@ -97,7 +97,10 @@ export const Nested = story({
 /** Items come and go with `repeat.for`, and `expanded` binds both ways. */
 export const Dynamic = story({
   component: class {
-    parcels = [{ number: 1, open: true }, { number: 2, open: false }];
+    parcels = [
+      { number: 1, open: true },
+      { number: 2, open: false },
+    ];
     private count = 2;
 
     add(): void {

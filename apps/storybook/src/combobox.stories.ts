@@ -10,7 +10,19 @@ export default { title: 'Combobox' } satisfies Meta;
 
 const story = storiesWith(ComboboxConfiguration);
 
-const cities = ['Århus', 'Bogotá', 'Cape Town', 'Kraków', 'Łódź', 'Málaga', 'Montréal', 'Osaka', 'Reykjavík', 'São Paulo', 'Zürich'];
+const cities = [
+  'Århus',
+  'Bogotá',
+  'Cape Town',
+  'Kraków',
+  'Łódź',
+  'Málaga',
+  'Montréal',
+  'Osaka',
+  'Reykjavík',
+  'São Paulo',
+  'Zürich',
+];
 
 const people = [
   { id: 1, name: 'Amara Okafor', team: 'Billing' },
@@ -101,7 +113,11 @@ export const InADialog = story({
 });
 
 /** The list is still on its way. */
-export const Loading = story({ ...serverSearch, args: { delay: 600_000 }, play: shows('{ArrowDown}', 'Loading options') });
+export const Loading = story({
+  ...serverSearch,
+  args: { delay: 600_000 },
+  play: shows('{ArrowDown}', 'Loading options'),
+});
 
 /** The typed text is kept, and Down tries again. */
 export const Failed = story({ ...serverSearch, args: { fails: true }, play: shows('mei', 'could not be loaded') });

@@ -58,7 +58,11 @@ const rovingControls: Partial<StoryDefinition> = {
 export const Roving = story({
   ...rovingControls,
   component: class {
-    formats = [{ name: 'Bold', on: true }, { name: 'Italic', on: false }, { name: 'Underline', on: false }];
+    formats = [
+      { name: 'Bold', on: true },
+      { name: 'Italic', on: false },
+      { name: 'Underline', on: false },
+    ];
   },
   template: `
     <div class="stack">

@@ -28,11 +28,22 @@ class SignUp {
   readonly controller = resolve(newInstanceForScope(IValidationController));
 
   constructor() {
-    resolve(IValidationRules).on(this.user)
-      .ensure('name').required().withMessage('Enter your name')
-      .ensure('email').required().withMessage('Enter your email').email().withMessage('Enter an email like ada@example.com')
-      .ensure('plan').required().withMessage('Choose a plan')
-      .ensure('agreed').equals(true).withMessage('Tick “I accept the terms” to go on');
+    resolve(IValidationRules)
+      .on(this.user)
+      .ensure('name')
+      .required()
+      .withMessage('Enter your name')
+      .ensure('email')
+      .required()
+      .withMessage('Enter your email')
+      .email()
+      .withMessage('Enter an email like ada@example.com')
+      .ensure('plan')
+      .required()
+      .withMessage('Choose a plan')
+      .ensure('agreed')
+      .equals(true)
+      .withMessage('Tick “I accept the terms” to go on');
   }
 }
 

@@ -119,7 +119,10 @@ export const Requests = story({
 export const Uploads = story({
   register: [FocusConfiguration],
   component: class {
-    files = [{ name: 'contract.pdf', sent: 820, size: 1000 }, { name: 'floor-plan.png', sent: 310, size: 2400 }];
+    files = [
+      { name: 'contract.pdf', sent: 820, size: 1000 },
+      { name: 'floor-plan.png', sent: 310, size: 2400 },
+    ];
   },
   template: `
     <ul class="list" a11y-focus-keeper>

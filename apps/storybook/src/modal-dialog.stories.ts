@@ -122,7 +122,12 @@ class BoardDialog {
 
   canDeactivate({ status }: DialogCloseResult): boolean | Promise<boolean> {
     if (status === 'ok' || !this.isChanged) return true;
-    return this.prompts.confirm({ title: 'Discard your changes?', message: 'The board stays as it was.', confirmLabel: 'Discard', destructive: true });
+    return this.prompts.confirm({
+      title: 'Discard your changes?',
+      message: 'The board stays as it was.',
+      confirmLabel: 'Discard',
+      destructive: true,
+    });
   }
 }
 

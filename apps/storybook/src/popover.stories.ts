@@ -6,7 +6,9 @@ import { type Meta, type StoryDefinition, storiesWith } from './support/story.ts
 export default {
   title: 'Popover',
   args: { placement: 'bottom-start' },
-  argTypes: { placement: { control: 'select', options: ['bottom-start', 'bottom', 'bottom-end', 'top', 'start', 'end'] } },
+  argTypes: {
+    placement: { control: 'select', options: ['bottom-start', 'bottom', 'bottom-end', 'top', 'start', 'end'] },
+  },
 } satisfies Meta;
 
 const story = storiesWith(PopoverConfiguration, ModalDialogConfiguration);

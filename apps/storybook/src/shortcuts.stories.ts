@@ -18,7 +18,11 @@ class Mailbox {
   private handle?: IDisposable;
 
   attached(): void {
-    this.handle = this.shortcuts.register({ keys: 'g i', description: 'Go to the inbox', run: () => (this.last = 'went to the inbox') });
+    this.handle = this.shortcuts.register({
+      keys: 'g i',
+      description: 'Go to the inbox',
+      run: () => (this.last = 'went to the inbox'),
+    });
   }
 
   detaching(): void {

@@ -10,7 +10,14 @@ import { type Meta, storiesWith } from './support/story.ts';
 
 export default { title: 'Theme' } satisfies Meta;
 
-const story = storiesWith(AccordionConfiguration, ComboboxConfiguration, FormConfiguration, MenuConfiguration, ModalDialogConfiguration, TabsConfiguration);
+const story = storiesWith(
+  AccordionConfiguration,
+  ComboboxConfiguration,
+  FormConfiguration,
+  MenuConfiguration,
+  ModalDialogConfiguration,
+  TabsConfiguration,
+);
 
 /** Several packages together, in the default theme. */
 export const Overview = story({
@@ -20,7 +27,12 @@ export const Overview = story({
     readonly prompts = resolve(IPrompts);
 
     async remove(): Promise<void> {
-      const options = { title: 'Delete this ticket?', message: 'Its history goes with it.', confirmLabel: 'Delete', destructive: true };
+      const options = {
+        title: 'Delete this ticket?',
+        message: 'Its history goes with it.',
+        confirmLabel: 'Delete',
+        destructive: true,
+      };
       if (await this.prompts.confirm(options)) this.toasts.show({ message: 'Ticket deleted' });
     }
   },
@@ -110,7 +122,11 @@ const sample = `
 /** A few tokens, on the root or on any subtree, rebrand everything inside. */
 export const Rebranded = story({
   args: { light: '#0b6e63', dark: '#5eead4', radius: 20 },
-  argTypes: { light: { control: 'color' }, dark: { control: 'color' }, radius: { control: { type: 'range', min: 0, max: 20 } } },
+  argTypes: {
+    light: { control: 'color' },
+    dark: { control: 'color' },
+    radius: { control: { type: 'range', min: 0, max: 20 } },
+  },
   template: `
     <div class="stack" style="--a11y-color-accent: light-dark(\${light}, \${dark}); --a11y-radius: \${radius}px">${sample}
     </div>`,

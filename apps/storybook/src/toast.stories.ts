@@ -17,7 +17,8 @@ class WithToasts {
   readonly toasts = resolve(IToasts);
 }
 
-const toastShows = (name: RegExp): Promise<void> => waitFor(() => expect(screen.getByRole('group', { name })).toBeVisible(), patience);
+const toastShows = (name: RegExp): Promise<void> =>
+  waitFor(() => expect(screen.getByRole('group', { name })).toBeVisible(), patience);
 
 /** A toast is spoken once, takes no focus, and waits while the pointer or focus is on it. */
 export const Basic = story({
@@ -34,7 +35,11 @@ export const Kinds = story({
       this.toasts.show({ message: 'A new version is ready', duration: 0 });
       this.toasts.show({ message: 'Invoice sent', kind: 'success', duration: 0 });
       this.toasts.show({ message: 'Storage is almost full', kind: 'warning', duration: 0 });
-      this.toasts.show({ message: 'The report could not be exported', kind: 'error', action: { label: 'Retry', run: () => this.toasts.clear() } });
+      this.toasts.show({
+        message: 'The report could not be exported',
+        kind: 'error',
+        action: { label: 'Retry', run: () => this.toasts.clear() },
+      });
     }
   },
   template: `<button click.trigger="showAll()">Show every kind</button>`,
@@ -79,7 +84,8 @@ export const Queue = story({
     declare files: number;
 
     upload(): void {
-      for (let file = 1; file <= this.files; file++) this.toasts.show({ message: `photo-${file}.jpg uploaded`, kind: 'success' });
+      for (let file = 1; file <= this.files; file++)
+        this.toasts.show({ message: `photo-${file}.jpg uploaded`, kind: 'success' });
     }
   },
   template: `<button click.trigger="upload()">Upload photos</button>`,

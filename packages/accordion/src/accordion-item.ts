@@ -1,7 +1,13 @@
 import { ancestry, asFlag, asNumber, asText, uniqueId, warn } from '@aurelia-a11y/core';
 import { type Dispose, emit, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import { onResolveAll } from '@aurelia/kernel';
-import type { ControllerVisitor, CustomElementStaticAuDefinition, ICustomElementController, IHydratedController, ISyntheticView } from '@aurelia/runtime-html';
+import type {
+  ControllerVisitor,
+  CustomElementStaticAuDefinition,
+  ICustomElementController,
+  IHydratedController,
+  ISyntheticView,
+} from '@aurelia/runtime-html';
 import { Group, groups } from './group.ts';
 import { activateProjection, createProjection } from './projection.ts';
 
@@ -10,7 +16,8 @@ export interface AccordionChangeDetail {
 }
 
 /** `hidden="until-found"` hides only an element's content, and CSS resets turn it into `display: none`, which nothing can find. */
-const closedStyle = 'display:block!important;content-visibility:hidden;height:0;min-height:0;margin:0;padding:0;border:0';
+const closedStyle =
+  'display:block!important;content-visibility:hidden;height:0;min-height:0;margin:0;padding:0;border:0';
 
 /**
  * A header that shows and hides a panel. Outside an accordion, it is a disclosure.
@@ -20,15 +27,20 @@ export class AccordionItem {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-accordion-item',
-    template: '<div class="a11y-accordion-heading"><button class="a11y-accordion-button" type="button"><span></span></button></div>'
-      + '<div class="a11y-accordion-panel"><div class="a11y-accordion-content"></div></div>',
-    bindables: parsedBindables('a11y-accordion-item', {
-      title: asText(),
-      expanded: asFlag(),
-      disabled: asFlag(),
-      lazy: asFlag(),
-      headingLevel: asNumber(undefined, 1, 6),
-    }, 'expanded'),
+    template:
+      '<div class="a11y-accordion-heading"><button class="a11y-accordion-button" type="button"><span></span></button></div>' +
+      '<div class="a11y-accordion-panel"><div class="a11y-accordion-content"></div></div>',
+    bindables: parsedBindables(
+      'a11y-accordion-item',
+      {
+        title: asText(),
+        expanded: asFlag(),
+        disabled: asFlag(),
+        lazy: asFlag(),
+        headingLevel: asNumber(undefined, 1, 6),
+      },
+      'expanded',
+    ),
   };
 
   /** The header's text. For markup, use the slot `title`. */
@@ -74,7 +86,8 @@ export class AccordionItem {
     if (group.host === host) this.#stopOwnGroup = group.start();
     this.#group = group;
     group.add(this);
-    if (!this.#titleView && this.title === undefined) warn('Name a11y-accordion-item with title, or with au-slot="title".', host);
+    if (!this.#titleView && this.title === undefined)
+      warn('Name a11y-accordion-item with title, or with au-slot="title".', host);
     return this.#fill(initiator);
   }
 
@@ -105,7 +118,8 @@ export class AccordionItem {
 
   /** @internal Opens or closes the item for the user. */
   request(expanded: boolean): void {
-    if (expanded !== this.expanded && !this.#group?.isLocked(this) && emit(this.host, 'a11y-change', { expanded })) this.expanded = expanded;
+    if (expanded !== this.expanded && !this.#group?.isLocked(this) && emit(this.host, 'a11y-change', { expanded }))
+      this.expanded = expanded;
   }
 
   /** @internal */
@@ -145,8 +159,11 @@ export class AccordionItem {
   /** Renders what the app has projected, once it is needed. */
   #fill(initiator?: IHydratedController): void | Promise<void> {
     const { $controller } = this;
-    if (!this.lazy || this.expanded) this.#contentView ??= createProjection($controller, 'default', this.#panel.firstChild);
-    return onResolveAll(...this.#views().map(view => (view.isActive ? undefined : activateProjection($controller, view, initiator))));
+    if (!this.lazy || this.expanded)
+      this.#contentView ??= createProjection($controller, 'default', this.#panel.firstChild);
+    return onResolveAll(
+      ...this.#views().map(view => (view.isActive ? undefined : activateProjection($controller, view, initiator))),
+    );
   }
 
   #views(): ISyntheticView[] {

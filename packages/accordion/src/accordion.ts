@@ -7,7 +7,8 @@ import { Group, groups } from './group.ts';
  * With no stylesheet the elements are inline, and one toggle lays out every item again. An element with a class is left to its
  * author, since an adopted sheet's layer would outrank the app's own.
  */
-const blockLayout = '@layer a11y.defaults{:where(a11y-accordion,a11y-accordion-item):not([class],[hidden]){display:block}}';
+const blockLayout =
+  '@layer a11y.defaults{:where(a11y-accordion,a11y-accordion-item):not([class],[hidden]){display:block}}';
 
 /** A group of items, of which one or several may be open. */
 export class Accordion {
@@ -15,7 +16,12 @@ export class Accordion {
     type: 'custom-element',
     name: 'a11y-accordion',
     template: '<au-slot></au-slot>',
-    bindables: parsedBindables('a11y-accordion', { multiple: asFlag(), required: asFlag(), arrowKeys: asFlag(), headingLevel: asNumber(3, 1, 6) }),
+    bindables: parsedBindables('a11y-accordion', {
+      multiple: asFlag(),
+      required: asFlag(),
+      arrowKeys: asFlag(),
+      headingLevel: asNumber(3, 1, 6),
+    }),
   };
 
   /** Lets several items be open at once. */

@@ -43,12 +43,21 @@ export class Group {
     return disposeAll(
       guardFocus(host, spot => {
         const item = spot.path.map(this.#itemAt).find(Boolean);
-        return () => (item && (focusNear(spot, item.host) || this.#focusSuccessor(item))) || focusNear(spot, host, isHeader);
+        return () =>
+          (item && (focusNear(spot, item.host) || this.#focusSuccessor(item))) || focusNear(spot, host, isHeader);
       }),
-      listen(host, 'click', event => {
-        const item = event.composedPath().map(node => items.get(node)).find(Boolean);
-        item?.request(!item.expanded);
-      }, true),
+      listen(
+        host,
+        'click',
+        event => {
+          const item = event
+            .composedPath()
+            .map(node => items.get(node))
+            .find(Boolean);
+          item?.request(!item.expanded);
+        },
+        true,
+      ),
       listen(host, 'keydown', event => {
         const item = this.options.arrowKeys && items.get(event.composedPath()[0]);
         if (item) itemForKey(event, host, isHeader, item.button, 'vertical')?.focus();
@@ -98,7 +107,9 @@ export class Group {
     }
     this.#followFragment();
     if (options.required && !this.open.size) {
-      const item = items.get(this.#lastOpen?.button) ?? items.get(findItem(this.host, element => items.get(element)?.disabled === false));
+      const item =
+        items.get(this.#lastOpen?.button) ??
+        items.get(findItem(this.host, element => items.get(element)?.disabled === false));
       if (item) item.expanded = true;
     }
     this.#renderLock();

@@ -44,7 +44,12 @@ test('expandAll and collapseAll leave disabled items alone, and turning multiple
 });
 
 test('required keeps one open against the user, the app and removal', async () => {
-  const { state } = await renderAccordion(list, { items: items('a', 'b', 'c'), required: true, multiple: true, accordion: undefined });
+  const { state } = await renderAccordion(list, {
+    items: items('a', 'b', 'c'),
+    required: true,
+    multiple: true,
+    accordion: undefined,
+  });
   await click(header('a'));
   await expectOpen('a');
   expect(header('a').element()).toHaveAttribute('aria-disabled', 'true');
@@ -71,28 +76,41 @@ test('required keeps one open against the user, the app and removal', async () =
 
 test('a11y-change comes before a change by the user, does not bubble, and can veto', async () => {
   const heard = [];
-  const { state, host } = await renderAccordion('<a11y-accordion-item title="a" expanded.bind="open" a11y-change.trigger="onChange($event)"></a11y-accordion-item>', {
-    open: false,
-    onChange(event) {
-      heard.push({ ...event.detail, open: this.open });
-      if (this.open) event.preventDefault();
+  const { state, host } = await renderAccordion(
+    '<a11y-accordion-item title="a" expanded.bind="open" a11y-change.trigger="onChange($event)"></a11y-accordion-item>',
+    {
+      open: false,
+      onChange(event) {
+        heard.push({ ...event.detail, open: this.open });
+        if (this.open) event.preventDefault();
+      },
     },
-  });
+  );
   host.addEventListener('a11y-change', () => heard.push('bubbled'));
   await press('Tab', 'Enter', 'Enter');
   await expectOpen('a');
   state.open = false;
   await expectOpen();
-  expect(heard).toEqual([{ expanded: true, open: false }, { expanded: false, open: true }]);
+  expect(heard).toEqual([
+    { expanded: true, open: false },
+    { expanded: false, open: true },
+  ]);
 });
 
 test('items in child components belong to the group, and an item in a panel does not', async () => {
-  const Question = CustomElement.define({ name: 'faq-item', template: '<a11y-accordion-item title="b">Answer</a11y-accordion-item>' });
-  await renderAccordion(`
+  const Question = CustomElement.define({
+    name: 'faq-item',
+    template: '<a11y-accordion-item title="b">Answer</a11y-accordion-item>',
+  });
+  await renderAccordion(
+    `
     <a11y-accordion>
       <a11y-accordion-item title="a" expanded><a11y-accordion-item title="inner">More</a11y-accordion-item></a11y-accordion-item>
       <faq-item></faq-item>
-    </a11y-accordion>`, {}, Question);
+    </a11y-accordion>`,
+    {},
+    Question,
+  );
   await click(header('inner'));
   await expectOpen('a', 'inner');
   await click(header('b'));
@@ -102,7 +120,9 @@ test('items in child components belong to the group, and an item in a panel does
 test('a change writes to the old and the new item only', async () => {
   const { state, host } = await renderAccordion(list, { items: items(...'abcdefghij'), required: true });
   const written = new Set();
-  const observer = new MutationObserver(records => records.forEach(({ target }) => written.add(target.closest('a11y-accordion-item').textContent.trim())));
+  const observer = new MutationObserver(records =>
+    records.forEach(({ target }) => written.add(target.closest('a11y-accordion-item').textContent.trim())),
+  );
   observer.observe(host, { subtree: true, attributes: true, childList: true });
   state.items[5].open = true;
   await settled();

@@ -9,7 +9,13 @@ test('arrow keys are off by default; on, they wrap, pass over disabled items, an
   await press('Tab', 'ArrowDown');
   expect(header('a').element()).toHaveFocus();
   state.arrowKeys = true;
-  for (const [key, name] of [['ArrowDown', 'c'], ['End', 'd'], ['ArrowDown', 'a'], ['ArrowUp', 'd'], ['Home', 'a']]) {
+  for (const [key, name] of [
+    ['ArrowDown', 'c'],
+    ['End', 'd'],
+    ['ArrowDown', 'a'],
+    ['ArrowUp', 'd'],
+    ['Home', 'a'],
+  ]) {
     await press(key);
     expect(header(name).element()).toHaveFocus();
   }

@@ -23,15 +23,22 @@ function goToFragment(id: string) {
 
 test("a closed panel is hidden from the start, takes no space or Tab stop whatever the author's styles, and its fields still submit", async () => {
   let wasVisible;
-  const Probe = CustomElement.define({ name: 'first-look', template: '<input name="note" value="kept" ref="field">' }, class {
-    field;
-    attached() {
-      wasVisible = this.field.checkVisibility();
-    }
-  });
-  const { host } = await renderAccordion(`
+  const Probe = CustomElement.define(
+    { name: 'first-look', template: '<input name="note" value="kept" ref="field">' },
+    class {
+      field;
+      attached() {
+        wasVisible = this.field.checkVisibility();
+      }
+    },
+  );
+  const { host } = await renderAccordion(
+    `
     <style>[hidden] { display: none !important } .a11y-accordion-panel { display: flex; padding: 20px; border: 5px solid; min-height: 50px }</style>
-    <form><a11y-accordion-item title="a"><first-look></first-look></a11y-accordion-item><button>Send</button></form>`, {}, Probe);
+    <form><a11y-accordion-item title="a"><first-look></first-look></a11y-accordion-item><button>Send</button></form>`,
+    {},
+    Probe,
+  );
   expect(wasVisible).toBe(false);
   expect(host.querySelector('.a11y-accordion-panel').getClientRects()[0].height).toBe(0);
   await press('Tab', 'Tab');

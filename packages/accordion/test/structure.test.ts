@@ -7,13 +7,20 @@ import { page } from 'vitest/browser';
 import { header, items, list, renderAccordion } from './support.ts';
 
 test("headings take the item's level, else the group's, and a disclosure has none unless it is given one", async () => {
-  const { state } = await renderAccordion(`
+  const { state } = await renderAccordion(
+    `
     <a11y-accordion heading-level.bind="level">
       <a11y-accordion-item title="a"></a11y-accordion-item><a11y-accordion-item title="b" heading-level="5"></a11y-accordion-item>
     </a11y-accordion>
     <a11y-accordion-item title="c" expanded></a11y-accordion-item>
-    <a11y-accordion-item title="d" heading-level="4"></a11y-accordion-item>`, { level: undefined });
-  const headings = () => page.getByRole('heading').elements().map(heading => heading.textContent + heading.ariaLevel);
+    <a11y-accordion-item title="d" heading-level="4"></a11y-accordion-item>`,
+    { level: undefined },
+  );
+  const headings = () =>
+    page
+      .getByRole('heading')
+      .elements()
+      .map(heading => heading.textContent + heading.ariaLevel);
   expect(headings()).toEqual(['a3', 'b5', 'd4']);
   expect(page.getByRole('region').elements()).toEqual([]);
   state.level = '2';
@@ -31,9 +38,12 @@ test('an open panel is a named region, unless the group has more than six', asyn
 });
 
 test("the title follows its binding, gives no tooltip, and its slot sees the app's scope", async () => {
-  const { state, host } = await renderAccordion(`
+  const { state, host } = await renderAccordion(
+    `
     <a11y-accordion-item title.bind="name"></a11y-accordion-item>
-    <a11y-accordion-item title="Unused"><b au-slot="title">\${name} <i>new</i></b>Body</a11y-accordion-item>`, { name: 'Post' });
+    <a11y-accordion-item title="Unused"><b au-slot="title">\${name} <i>new</i></b>Body</a11y-accordion-item>`,
+    { name: 'Post' },
+  );
   state.name = 'Mail';
   await expect.element(header('Mail')).toBeVisible();
   await click(header('Mail new').getByText('new'));
@@ -42,8 +52,11 @@ test("the title follows its binding, gives no tooltip, and its slot sees the app
 });
 
 test('lazy content is made on first opening, is kept, and goes and comes back with a cached if', async () => {
-  const { state, host } = await renderAccordion(`
-    <a11y-accordion-item if.bind="shown" title="a" lazy expanded.bind="open"><p>\${text}</p></a11y-accordion-item>`, { shown: true, open: false, text: 'One' });
+  const { state, host } = await renderAccordion(
+    `
+    <a11y-accordion-item if.bind="shown" title="a" lazy expanded.bind="open"><p>\${text}</p></a11y-accordion-item>`,
+    { shown: true, open: false, text: 'One' },
+  );
   expect(host.querySelector('p')).toBeNull();
   await click(header('a'));
   const content = page.getByText('One').element();
@@ -55,28 +68,46 @@ test('lazy content is made on first opening, is kept, and goes and comes back wi
 });
 
 test("content sees the author's local resources, scope and slots, and can resolve its item", async () => {
-  const Echo = CustomElement.define({ name: 'title-echo', template: '${item.title}' }, class {
-    item = resolve(AccordionItem);
-  });
-  const Question = CustomElement.define({
-    name: 'faq-item',
-    dependencies: [Echo],
-    template: '<a11y-accordion-item title="Why" expanded><p><title-echo></title-echo> ${$host.expanded} ${own} <au-slot></au-slot></p></a11y-accordion-item>',
-  }, class {
-    own = 'inner';
-  });
-  const { host } = await renderAccordion('<faq-item repeat.for="n of 1">${own} ${n}</faq-item>', { own: 'outer' }, Question);
+  const Echo = CustomElement.define(
+    { name: 'title-echo', template: '${item.title}' },
+    class {
+      item = resolve(AccordionItem);
+    },
+  );
+  const Question = CustomElement.define(
+    {
+      name: 'faq-item',
+      dependencies: [Echo],
+      template:
+        '<a11y-accordion-item title="Why" expanded><p><title-echo></title-echo> ${$host.expanded} ${own} <au-slot></au-slot></p></a11y-accordion-item>',
+    },
+    class {
+      own = 'inner';
+    },
+  );
+  const { host } = await renderAccordion(
+    '<faq-item repeat.for="n of 1">${own} ${n}</faq-item>',
+    { own: 'outer' },
+    Question,
+  );
   expect(host.querySelector('p')).toHaveTextContent('Why true inner outer 0');
 });
 
 test('content that activates slowly survives its item going and coming back', async () => {
   const { promise, resolve: finish } = Promise.withResolvers<undefined>();
-  const Slow = CustomElement.define({ name: 'slow-part', template: 'Ready' }, class {
-    binding = () => promise;
-  });
-  const { state } = await renderAccordion('<a11y-accordion-item if.bind="shown" title="a" lazy expanded.bind="open"><slow-part></slow-part></a11y-accordion-item>',
-    { shown: true, open: false }, Slow);
-  for (const change of [{ open: true }, { open: false }, { open: true }, { shown: false }]) Object.assign(state, change);
+  const Slow = CustomElement.define(
+    { name: 'slow-part', template: 'Ready' },
+    class {
+      binding = () => promise;
+    },
+  );
+  const { state } = await renderAccordion(
+    '<a11y-accordion-item if.bind="shown" title="a" lazy expanded.bind="open"><slow-part></slow-part></a11y-accordion-item>',
+    { shown: true, open: false },
+    Slow,
+  );
+  for (const change of [{ open: true }, { open: false }, { open: true }, { shown: false }])
+    Object.assign(state, change);
   finish(undefined);
   await expect.element(header('a')).not.toBeInTheDocument();
   state.shown = true;

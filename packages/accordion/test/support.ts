@@ -19,7 +19,8 @@ export function renderAccordion<State extends object>(template: string, state?: 
 
 /** These headers say that they are expanded, and these panels alone are shown. */
 export async function expectOpen(...names: string[]) {
-  const headers = (test: (button: Element) => boolean) => [...document.querySelectorAll('[aria-expanded]')].filter(test).map(button => button.textContent.trim());
+  const headers = (test: (button: Element) => boolean) =>
+    [...document.querySelectorAll('[aria-expanded]')].filter(test).map(button => button.textContent.trim());
   await expect.poll(() => headers(button => button.ariaExpanded === 'true')).toEqual(names);
   expect(headers(button => !document.getElementById(button.getAttribute('aria-controls')).hidden)).toEqual(names);
 }

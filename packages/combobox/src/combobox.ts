@@ -10,7 +10,18 @@ import { joinForm, reportChange } from './form-value.ts';
 import { listenForInput } from './input.ts';
 import { english } from './messages.ts';
 import { type Control, handOnNames, warnIfNameless } from './naming.ts';
-import { asMatcher, asReader, asSource, type Matcher, type OptionReader, type OptionSource, read, readFormValue, readText, warnOfMistake } from './options.ts';
+import {
+  asMatcher,
+  asReader,
+  asSource,
+  type Matcher,
+  type OptionReader,
+  type OptionSource,
+  read,
+  readFormValue,
+  readText,
+  warnOfMistake,
+} from './options.ts';
 import type { Entry } from './search.ts';
 import { template } from './template.ts';
 
@@ -23,12 +34,26 @@ export class Combobox<Option = unknown> {
     type: 'custom-element',
     name: 'a11y-combobox',
     template,
-    bindables: parsedBindables('a11y-combobox', {
-      label: asText(), placeholder: asText(), name: asText(), inputId: asText(),
-      options: asSource(), value: input => input, matcher: asMatcher(), debounce: asNumber(200),
-      textOf: asReader(), formValueOf: asReader(), disabledOf: asReader(),
-      selectOnly: asFlag(), required: asFlag(), disabled: asFlag(),
-    }, 'value'),
+    bindables: parsedBindables(
+      'a11y-combobox',
+      {
+        label: asText(),
+        placeholder: asText(),
+        name: asText(),
+        inputId: asText(),
+        options: asSource(),
+        value: input => input,
+        matcher: asMatcher(),
+        debounce: asNumber(200),
+        textOf: asReader(),
+        formValueOf: asReader(),
+        disabledOf: asReader(),
+        selectOnly: asFlag(),
+        required: asFlag(),
+        disabled: asFlag(),
+      },
+      'value',
+    ),
   };
 
   /** The visible label. Leave it out inside `a11y-field`. */
@@ -97,7 +122,12 @@ export class Combobox<Option = unknown> {
   /** @internal */
   attached(): void {
     const { host, dropdown, value: initialValue } = this;
-    const textWatcher = this.observation.watch(this, self => self.textFor(self.selected), () => this.showValue(), { immediate: false });
+    const textWatcher = this.observation.watch(
+      this,
+      self => self.textFor(self.selected),
+      () => this.showValue(),
+      { immediate: false },
+    );
     this.stop = disposeAll(
       listenForInput(host, dropdown, {
         control: () => this.control,
@@ -167,7 +197,8 @@ export class Combobox<Option = unknown> {
 
   private reread(): void {
     if (!this.stop) return;
-    if (Array.isArray(this.options)) this.hasWarned ||= warnOfMistake(this.options, this.textOf as OptionReader, this.host);
+    if (Array.isArray(this.options))
+      this.hasWarned ||= warnOfMistake(this.options, this.textOf as OptionReader, this.host);
     this.showValue();
     this.dropdown.refresh();
   }
@@ -183,10 +214,17 @@ export class Combobox<Option = unknown> {
   private describe(options: readonly unknown[]): Entry[] {
     const fold = this.fold();
     if (options !== this.options) this.hasWarned ||= warnOfMistake(options, this.textOf as OptionReader, this.host);
-    return options.filter(option => option != null).map(option => {
-      const text = this.textFor(option);
-      return { option, text, folded: fold(text), disabled: !!read(option, this.disabledOf as OptionReader, ['disabled']) };
-    });
+    return options
+      .filter(option => option != null)
+      .map(option => {
+        const text = this.textFor(option);
+        return {
+          option,
+          text,
+          folded: fold(text),
+          disabled: !!read(option, this.disabledOf as OptionReader, ['disabled']),
+        };
+      });
   }
 
   private isValue(option: unknown): boolean {
@@ -197,7 +235,8 @@ export class Combobox<Option = unknown> {
   private showValue(): void {
     if (!this.stop) return;
     const { options, value, control } = this;
-    this.selected = (value != null && Array.isArray(options) ? options.find(option => this.isValue(option)) : undefined) ?? value;
+    this.selected =
+      (value != null && Array.isArray(options) ? options.find(option => this.isValue(option)) : undefined) ?? value;
     const text = (this.selectedText = this.textFor(this.selected));
     // The browser resets a form's inputs to their default values, after the event in which the value is put back.
     this.field.defaultValue = readFormValue(this.selected, this.formValueOf as OptionReader, text);

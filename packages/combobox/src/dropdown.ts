@@ -58,8 +58,16 @@ export class Dropdown {
       nameAlike(list.listbox, this.owner.control());
       // Inline, since the list must scroll by itself with no stylesheet too.
       Object.assign(element.style, { display: 'flex', flexDirection: 'column' });
-      Object.assign(list.listbox.style, { position: 'relative', overflow: 'auto', overflowAnchor: 'none', maxHeight: 'var(--a11y-combobox-max-height,18rem)' });
-      this.hide = disposeAll(showPopup(element, { anchor, matchWidth: true, dismiss: () => this.close() }), list.watch());
+      Object.assign(list.listbox.style, {
+        position: 'relative',
+        overflow: 'auto',
+        overflowAnchor: 'none',
+        maxHeight: 'var(--a11y-combobox-max-height,18rem)',
+      });
+      this.hide = disposeAll(
+        showPopup(element, { anchor, matchWidth: true, dismiss: () => this.close() }),
+        list.watch(),
+      );
     }
     this.query = query;
     this.aim = aim;
@@ -82,7 +90,8 @@ export class Dropdown {
   refresh(): void {
     const { active } = this.list;
     this.search.forget();
-    if (this.isOpen) this.open(this.query, active ? entries => entries.findIndex(entry => entry.option === active.option) : this.aim);
+    if (this.isOpen)
+      this.open(this.query, active ? entries => entries.findIndex(entry => entry.option === active.option) : this.aim);
   }
 
   move(aim: Aim): void {
@@ -112,7 +121,11 @@ export class Dropdown {
     if (entries) {
       const { active } = list;
       // The user may have moved among the older results while these were loading.
-      const index = active ? entries.findIndex(entry => entry.text === active.text) : count && this.aim ? this.aim(entries, -1) : -1;
+      const index = active
+        ? entries.findIndex(entry => entry.text === active.text)
+        : count && this.aim
+          ? this.aim(entries, -1)
+          : -1;
       this.aim = undefined;
       list.show(entries, this.search.total > mostUnwindowed, index);
       this.presentActive();

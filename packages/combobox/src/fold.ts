@@ -2,7 +2,16 @@
 export type Fold = (text: string) => string;
 
 /** What other letters are rewritten to where they can be, as é to e and ß to ss. */
-const plain = [...'abcdefghijklmnopqrstuvwxyz0123456789 !"#$%&\'()*+,-./:;<=>?@[]', 'ae', 'oe', 'ss', 'ij', 'ff', 'fi', 'fl'];
+const plain = [
+  ...'abcdefghijklmnopqrstuvwxyz0123456789 !"#$%&\'()*+,-./:;<=>?@[]',
+  'ae',
+  'oe',
+  'ss',
+  'ij',
+  'ff',
+  'fi',
+  'fl',
+];
 
 const folds = /* @__PURE__ */ new Map<string | undefined, Fold>();
 
@@ -48,6 +57,11 @@ function createFold(collator: Intl.Collator): Fold {
 
   return text => {
     const lower = (hasDotlessI ? text.toLocaleLowerCase('tr') : text.toLowerCase()).trim();
-    return /[^ -~]| {2}/.test(lower) ? lower.normalize().replace(/\s+/g, ' ').replace(/[^ -~]/gu, foldLetter) : lower;
+    return /[^ -~]| {2}/.test(lower)
+      ? lower
+          .normalize()
+          .replace(/\s+/g, ' ')
+          .replace(/[^ -~]/gu, foldLetter)
+      : lower;
   };
 }

@@ -3,8 +3,10 @@ export const english = {
   noResults: 'No results' as string,
   loadingOptions: 'Loading options…' as string,
   optionsFailed: 'The options could not be loaded.' as string,
-  resultCount: ({ count }: { count: number }): string => `${count.toLocaleString('en')} ${count === 1 ? 'result' : 'results'} available`,
-  optionPosition: ({ text, position, count }: { text: string; position: number; count: number }): string => `${text}, ${position} of ${count}`,
+  resultCount: ({ count }: { count: number }): string =>
+    `${count.toLocaleString('en')} ${count === 1 ? 'result' : 'results'} available`,
+  optionPosition: ({ text, position, count }: { text: string; position: number; count: number }): string =>
+    `${text}, ${position} of ${count}`,
   selectedOption: ({ text }: { text: string }): string => `${text}, selected`,
   unavailableOption: ({ text }: { text: string }): string => `${text}, unavailable`,
 };

@@ -18,10 +18,13 @@ export function handOnNames(host: Element, control: Control): Dispose {
     if (!ids.length) setAttribute(control, name, value);
     // An element with no role may not have a name. Emptied and not removed, the attribute still tells when a binding clears it.
     if (naming.includes(name)) setAttribute(host, name, '');
-    undo.set(name, disposeAll(
-      ...(ids.length ? ids.map(id => addIdReference(control, name, id)) : [() => setAttribute(control, name, null)]),
-      () => !isWatching && setAttribute(host, name, value),
-    ));
+    undo.set(
+      name,
+      disposeAll(
+        ...(ids.length ? ids.map(id => addIdReference(control, name, id)) : [() => setAttribute(control, name, null)]),
+        () => !isWatching && setAttribute(host, name, value),
+      ),
+    );
   }
 
   let isWatching = true;
@@ -48,6 +51,10 @@ export function nameAlike(listbox: Element, control: Control): void {
 
 export function warnIfNameless(host: Element, control: Control): void {
   // A field names its control, and has its own warning for when it cannot.
-  if (hasName(control) || control.labels!.length || ancestry(host).some(node => node.localName === 'a11y-field')) return;
-  warn('a11y-combobox has no accessible name. Set label, aria-label or aria-labelledby, or put it in an a11y-field.', host);
+  if (hasName(control) || control.labels!.length || ancestry(host).some(node => node.localName === 'a11y-field'))
+    return;
+  warn(
+    'a11y-combobox has no accessible name. Set label, aria-label or aria-labelledby, or put it in an a11y-field.',
+    host,
+  );
 }

@@ -104,7 +104,12 @@ export class OptionWindow {
 
     this.rows = indexes.map(index => {
       const entry = entries[index]!;
-      return Object.assign(entry, { id: entry.id ?? uniqueId(), position: index + 1, active: index === activeIndex, selected: this.isSelected(entry) });
+      return Object.assign(entry, {
+        id: entry.id ?? uniqueId(),
+        position: index + 1,
+        active: index === activeIndex,
+        selected: this.isSelected(entry),
+      });
     });
   }
 
@@ -128,7 +133,8 @@ export class OptionWindow {
   }
 
   private space(): void {
-    const between = (from: number, to: number): string => (this.isLong && from < to && this.offsets.length ? `${this.offsets[to]! - this.offsets[from]!}px` : '');
+    const between = (from: number, to: number): string =>
+      this.isLong && from < to && this.offsets.length ? `${this.offsets[to]! - this.offsets[from]!}px` : '';
     let next = this.rows[0]!.position! - 1;
     this.body.style.paddingTop = between(0, next);
     for (const { element, position } of this.rows) {
@@ -142,10 +148,12 @@ export class OptionWindow {
   private measure(): boolean {
     // Unlike offsetHeight this keeps fractions, and unlike a client rectangle it ignores an opening animation.
     const heights = this.rows.map(({ element }) => (element && parseFloat(getComputedStyle(element).height)) || 1);
-    const differs = (reckoned: number | undefined, index: number): boolean => Math.abs((reckoned ?? heights[index]!) - heights[index]!) > 0.1;
+    const differs = (reckoned: number | undefined, index: number): boolean =>
+      Math.abs((reckoned ?? heights[index]!) - heights[index]!) > 0.1;
     // A row that has changed means a new font or width, under which the other heights are out of date too.
     const isStale = !this.heights.size || this.rows.some((row, index) => differs(this.heights.get(row), index));
-    const hasChanged = isStale || this.rows.some((row, index) => differs(this.heights.get(row) ?? this.estimate, index));
+    const hasChanged =
+      isStale || this.rows.some((row, index) => differs(this.heights.get(row) ?? this.estimate, index));
     if (isStale) {
       this.heights.clear();
       this.estimate = heights.reduce((sum, height) => sum + height) / heights.length;
@@ -169,9 +177,21 @@ export class OptionWindow {
     const { offsets, listbox } = this;
     const top = (this.scrollTop = listbox.scrollTop);
     if (!this.isLong || !offsets.length) return;
-    const indexAt = (offset: number): number => Math.max(0, Math.min(this.entries.length - 1, offsets.findLastIndex(start => start <= offset)));
+    const indexAt = (offset: number): number =>
+      Math.max(
+        0,
+        Math.min(
+          this.entries.length - 1,
+          offsets.findLastIndex(start => start <= offset),
+        ),
+      );
     const [first, last] = [indexAt(top), indexAt(top + listbox.clientHeight)];
-    const anchor = first + Math.max(0, this.entries.slice(first, last + 1).findIndex(entry => this.heights.has(entry)));
+    const anchor =
+      first +
+      Math.max(
+        0,
+        this.entries.slice(first, last + 1).findIndex(entry => this.heights.has(entry)),
+      );
     this.view = { first, last, anchor, past: top - offsets[anchor]! };
   }
 }

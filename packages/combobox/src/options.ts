@@ -2,7 +2,8 @@ import { type Parser, warn } from '@aurelia-a11y/core';
 import { createParser } from '@aurelia-a11y/core/internal';
 
 /** Every option, or a function that finds those for what was typed. */
-export type OptionSource<Option = unknown> = readonly Option[] | ((query: string, signal: AbortSignal) => PromiseLike<readonly Option[]> | readonly Option[]);
+export type OptionSource<Option = unknown> =
+  readonly Option[] | ((query: string, signal: AbortSignal) => PromiseLike<readonly Option[]> | readonly Option[]);
 
 /** The name of an option's property, or a function of the option. */
 export type OptionReader<Option = unknown> = string | ((option: Option) => unknown);
@@ -11,11 +12,15 @@ export type OptionReader<Option = unknown> = string | ((option: Option) => unkno
 export type Matcher<Option = unknown> = (option: Option, value: Option) => boolean;
 
 export function asSource(): Parser<unknown> {
-  return createParser('an array or a function', input => (Array.isArray(input) || typeof input === 'function' ? input : undefined));
+  return createParser('an array or a function', input =>
+    Array.isArray(input) || typeof input === 'function' ? input : undefined,
+  );
 }
 
 export function asReader(): Parser<unknown> {
-  return createParser('the name of a property, or a function', input => ((input && typeof input === 'string') || typeof input === 'function' ? input : undefined));
+  return createParser('the name of a property, or a function', input =>
+    (input && typeof input === 'string') || typeof input === 'function' ? input : undefined,
+  );
 }
 
 export function asMatcher(): Parser<unknown> {
@@ -51,9 +56,14 @@ export function warnOfMistake(options: readonly unknown[], textOf: OptionReader 
   const seen = new Set();
   return options.some(option => {
     if (option == null) return false;
-    if (seen.has(option)) warn('a11y-combobox has the same option twice. Give each option a value of its own.', option, host);
+    if (seen.has(option))
+      warn('a11y-combobox has the same option twice. Give each option a value of its own.', option, host);
     else if (typeof option === 'object' && read(option, textOf, textProperties) == null) {
-      warn('An option of a11y-combobox has no text. Set text-of to the property that holds it, or to a function.', option, host);
+      warn(
+        'An option of a11y-combobox has no text. Set text-of to the property that holds it, or to a function.',
+        option,
+        host,
+      );
     } else return !seen.add(option);
     return true;
   });

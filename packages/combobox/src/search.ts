@@ -90,7 +90,8 @@ export class Search {
     try {
       const answer = (await source(query, signal)) ?? [];
       if (Array.isArray(answer)) options = answer;
-      else if (!signal.aborted) warn('The options function of a11y-combobox must give an array, or a promise of one.', answer);
+      else if (!signal.aborted)
+        warn('The options function of a11y-combobox must give an array, or a promise of one.', answer);
     } catch {
       // The list shows the failure. The function itself is the place to log it.
     }

@@ -1,4 +1,5 @@
-const chevron = '<svg aria-hidden="true" width="16" height="16" viewBox="0 0 16 16" fill="none" stroke="currentColor" stroke-width="1.5"><path d="m4 6 4 4 4-4"/></svg>';
+const chevron =
+  '<svg aria-hidden="true" width="16" height="16" viewBox="0 0 16 16" fill="none" stroke="currentColor" stroke-width="1.5"><path d="m4 6 4 4 4-4"/></svg>';
 
 const expands = 'aria-expanded.bind="dropdown.isOpen" aria-controls.bind="listId" disabled.bind="disabled"';
 

@@ -4,8 +4,14 @@ import { userEvent } from 'vitest/browser';
 import { combobox, expectActive, expectExpanded, expectOptions, expectStatus, startFruit } from './support.ts';
 
 async function startServer(debounce = 0) {
-  const requests: { query: string; signal: AbortSignal; resolve: (options: string[]) => void; reject: (error: Error) => void }[] = [];
-  const options = (query: string, signal: AbortSignal) => new Promise((resolve, reject) => requests.push({ query, signal, resolve, reject }));
+  const requests: {
+    query: string;
+    signal: AbortSignal;
+    resolve: (options: string[]) => void;
+    reject: (error: Error) => void;
+  }[] = [];
+  const options = (query: string, signal: AbortSignal) =>
+    new Promise((resolve, reject) => requests.push({ query, signal, resolve, reject }));
   const app = await startFruit(`debounce="${debounce}"`, { options });
   return { ...app, requests };
 }

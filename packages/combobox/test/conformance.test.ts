@@ -7,12 +7,20 @@ conformance('combobox', {
   register: [ComboboxConfiguration],
   template: `<a11y-combobox aria-label="Topic" placeholder.bind="placeholder" options.bind="options" value.bind="value" select-only.bind="selectOnly"
     text-of.bind="textOf" name="topic"></a11y-combobox>`,
-  state: text => ({ placeholder: text, options: [text, 'Returns'], value: 'Returns', selectOnly: false, textOf: 'label' }),
+  state: text => ({
+    placeholder: text,
+    options: [text, 'Returns'],
+    value: 'Returns',
+    selectOnly: false,
+    textOf: 'label',
+  }),
   async open({ app, text }) {
     await press('Tab', 'ArrowDown', 'ArrowDown');
     const option = app.getByRole('option', { name: text, exact: true });
     await expect.element(option).toBeVisible();
-    await expect.element(app.getByRole('combobox', { name: 'Topic' })).toHaveAttribute('aria-activedescendant', option.element().id);
+    await expect
+      .element(app.getByRole('combobox', { name: 'Topic' }))
+      .toHaveAttribute('aria-activedescendant', option.element().id);
   },
   async close({ app }) {
     await press('ArrowDown', 'Enter');

@@ -3,7 +3,17 @@ import { press, takeWarnings } from '@tools/test-kit';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { foldFor } from '../src/fold.ts';
-import { combobox, expectActive, expectExpanded, expectOptions, expectStatus, fruit, option, start, startFruit } from './support.ts';
+import {
+  combobox,
+  expectActive,
+  expectExpanded,
+  expectOptions,
+  expectStatus,
+  fruit,
+  option,
+  start,
+  startFruit,
+} from './support.ts';
 
 test('typing narrows the list, blind to case and accents, and the count is spoken once typing pauses', async () => {
   const { spoken } = await startFruit();
@@ -80,7 +90,10 @@ test('objects: a matcher finds the value among options that come later, and the 
     </a11y-combobox>`,
     { people: [] as { id: number; nick: string }[], owner: { id: 2 }, team: 'Sales', same: (a, b) => a.id === b.id },
   );
-  state.people = [{ id: 1, nick: 'Ada' }, { id: 2, nick: 'Bo' }];
+  state.people = [
+    { id: 1, nick: 'Ada' },
+    { id: 2, nick: 'Bo' },
+  ];
   await expect.element(combobox).toHaveValue('Bo');
   expect(state.owner).toEqual({ id: 2 });
   state.people[1].nick = 'Bob';
@@ -137,7 +150,10 @@ test('on Apple platforms the active option is announced too', async () => {
   await expect.poll(() => spoken.at(-1)).toBe(`Apricot, 2 of ${fruit.length}`);
 });
 
-test.each([[['a', 'a', 'a'], /twice/], [[{ id: 1 }, { id: 2 }], /text-of/]])('the options %j earn one warning', async (options, warning) => {
+test.each([
+  [['a', 'a', 'a'], /twice/],
+  [[{ id: 1 }, { id: 2 }], /text-of/],
+])('the options %j earn one warning', async (options, warning) => {
   await startFruit('', { options });
   await press('Tab', 'ArrowDown');
   await expectExpanded(true);

@@ -9,12 +9,16 @@ import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import { combobox, expectActive, expectExpanded, fruit, listbox, option, start, startFruit } from './support.ts';
 
-const people = [{ id: 7, name: 'Ada' }, { id: 8, name: 'Bo' }];
+const people = [
+  { id: 7, name: 'Ada' },
+  { id: 8, name: 'Bo' },
+];
 const button = (name: string) => page.getByRole('button', { name, exact: true });
 
 async function startForm(attributes: string, value?: object) {
   const sent: unknown[] = [];
-  const send = (event: SubmitEvent) => void sent.push(Object.fromEntries(new FormData(event.target as HTMLFormElement)));
+  const send = (event: SubmitEvent) =>
+    void sent.push(Object.fromEntries(new FormData(event.target as HTMLFormElement)));
   const app = await start(
     `<form submit.trigger="send($event)">
       <a11y-combobox label="Owner" name="owner" options.bind="people" value.bind="value" disabled.bind="disabled" ${attributes}></a11y-combobox>
@@ -56,29 +60,41 @@ test.each(['', 'select-only'])('required stops an empty form, with focus on the 
   expect(sent).toEqual([{ owner: '7' }]);
 });
 
-test.each(['focusout', 'blur'])('in a field it is named and described, and leaving it validates on %s', async trigger => {
-  const Order = CustomElement.define({
-    name: 'test-order',
-    template: `<a11y-field label="Fruit" hint="Ripe ones"><a11y-combobox options.bind="fruit" value.bind="choice & validate:'${trigger}'"></a11y-combobox></a11y-field>`,
-  }, class {
-    fruit = fruit;
-    choice = null;
-    controller = resolve(newInstanceForScope(IValidationController));
-    rules = resolve(IValidationRules).on(this).ensure('choice').required().withMessage('Pick a fruit.');
-  });
-  await start('<test-order></test-order><button>Next</button>', {}, Order, FormConfiguration, ValidationHtmlConfiguration);
-  await expect.element(combobox).toHaveAccessibleName('Fruit');
-  await press('Tab', 'Tab');
-  await expect.element(combobox).toHaveAttribute('aria-invalid', 'true');
-  await expect.element(combobox).toHaveAccessibleDescription(/Pick a fruit/);
+test.each(['focusout', 'blur'])(
+  'in a field it is named and described, and leaving it validates on %s',
+  async trigger => {
+    const Order = CustomElement.define(
+      {
+        name: 'test-order',
+        template: `<a11y-field label="Fruit" hint="Ripe ones"><a11y-combobox options.bind="fruit" value.bind="choice & validate:'${trigger}'"></a11y-combobox></a11y-field>`,
+      },
+      class {
+        fruit = fruit;
+        choice = null;
+        controller = resolve(newInstanceForScope(IValidationController));
+        rules = resolve(IValidationRules).on(this).ensure('choice').required().withMessage('Pick a fruit.');
+      },
+    );
+    await start(
+      '<test-order></test-order><button>Next</button>',
+      {},
+      Order,
+      FormConfiguration,
+      ValidationHtmlConfiguration,
+    );
+    await expect.element(combobox).toHaveAccessibleName('Fruit');
+    await press('Tab', 'Tab');
+    await expect.element(combobox).toHaveAttribute('aria-invalid', 'true');
+    await expect.element(combobox).toHaveAccessibleDescription(/Pick a fruit/);
 
-  await combobox.click();
-  await expect.element(listbox).toHaveAccessibleName('Fruit');
-  await option('Cherry').click();
-  await press('Tab');
-  await expect.element(combobox).toHaveAccessibleDescription('Ripe ones');
-  await expect.element(combobox).not.toHaveAttribute('aria-invalid', 'true');
-});
+    await combobox.click();
+    await expect.element(listbox).toHaveAccessibleName('Fruit');
+    await option('Cherry').click();
+    await press('Tab');
+    await expect.element(combobox).toHaveAccessibleDescription('Ripe ones');
+    await expect.element(combobox).not.toHaveAttribute('aria-invalid', 'true');
+  },
+);
 
 test("an author's name and description reach the control, also when it changes kind, and a missing name earns a warning", async () => {
   const { state } = await start(

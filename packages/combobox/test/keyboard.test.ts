@@ -1,7 +1,16 @@
 import { press, settled } from '@tools/test-kit';
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { combobox, expectActive, expectExpanded, expectOptions, fruit, listbox, option, startFruit } from './support.ts';
+import {
+  combobox,
+  expectActive,
+  expectExpanded,
+  expectOptions,
+  fruit,
+  listbox,
+  option,
+  startFruit,
+} from './support.ts';
 
 test('arrows open the list and wrap round it, and Enter chooses', async () => {
   const { state } = await startFruit();
@@ -55,7 +64,11 @@ test('keys during IME composition are left to the IME', async () => {
   await expectActive('Apple');
   // No driver has an input method.
   for (const key of ['ArrowDown', 'ArrowUp', 'Enter', 'Escape']) {
-    expect(combobox.element().dispatchEvent(new KeyboardEvent('keydown', { key, isComposing: true, bubbles: true, cancelable: true }))).toBe(true);
+    expect(
+      combobox
+        .element()
+        .dispatchEvent(new KeyboardEvent('keydown', { key, isComposing: true, bubbles: true, cancelable: true })),
+    ).toBe(true);
   }
   await settled();
   await expectActive('Apple');

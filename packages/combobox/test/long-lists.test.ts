@@ -6,7 +6,10 @@ import { activeOption, expectActive, listbox, optionElements, start } from './su
 const options = Array.from({ length: 10_000 }, (_, index) => `Item ${index + 1}`);
 
 const startLong = (slot = '', value?: string) =>
-  start(`<a11y-combobox label="Item" options.bind="options" value.bind="value">${slot}</a11y-combobox>`, { options, value });
+  start(`<a11y-combobox label="Item" options.bind="options" value.bind="value">${slot}</a11y-combobox>`, {
+    options,
+    value,
+  });
 
 function view() {
   const list = listbox.element();
@@ -18,7 +21,10 @@ function view() {
 function expectFilledView(): Promise<number[]> {
   return eventually(() => {
     const { top, bottom } = view();
-    const rows = optionElements().map(row => ({ position: Number(row.ariaPosInSet), box: row.getBoundingClientRect() }));
+    const rows = optionElements().map(row => ({
+      position: Number(row.ariaPosInSet),
+      box: row.getBoundingClientRect(),
+    }));
     const shown = rows.filter(({ box }) => box.bottom > top && box.top < bottom);
     expect(rows.length).toBeLessThan(60);
     expect(shown[0].box.top).toBeLessThanOrEqual(top + 1);
@@ -65,7 +71,10 @@ test('it opens on the value, and scrolling moves the window but keeps the active
 });
 
 test('rows of uneven height, and text that doubles while the list is open', async () => {
-  const { host } = await startLong(`<div au-slot="option" css="padding-block: \${$host.text.endsWith('3') ? 31.3 : 2.2}px">\${$host.text}</div>`, 'Item 5003');
+  const { host } = await startLong(
+    `<div au-slot="option" css="padding-block: \${$host.text.endsWith('3') ? 31.3 : 2.2}px">\${$host.text}</div>`,
+    'Item 5003',
+  );
   await press('Tab', 'ArrowDown');
   await expectActiveInView('Item 5003');
   await press('PageUp', 'PageUp');
@@ -76,7 +85,10 @@ test('rows of uneven height, and text that doubles while the list is open', asyn
   const list = listbox.element();
   list.scrollTop = 20_000;
   const [first] = await expectFilledView();
-  const topOf = () => optionElements().find(row => row.ariaPosInSet === `${first}`)!.getBoundingClientRect().top - view().top;
+  const topOf = () =>
+    optionElements()
+      .find(row => row.ariaPosInSet === `${first}`)!
+      .getBoundingClientRect().top - view().top;
   const before = topOf();
   list.scrollTop -= 150;
   await expect.poll(() => optionElements().length && Number(optionElements()[0].ariaPosInSet)).toBeLessThan(first - 4);

@@ -18,21 +18,32 @@ export async function start<State extends object>(template: string, state: State
 }
 
 /** A combobox of fruit with a button after it. */
-export function startFruit(attributes = '', state: { value?: unknown; options?: unknown; [other: string]: unknown } = {}) {
+export function startFruit(
+  attributes = '',
+  state: { value?: unknown; options?: unknown; [other: string]: unknown } = {},
+) {
   return start(
     `<a11y-combobox label="Fruit" options.bind="options" value.bind="value" ${attributes}></a11y-combobox><button>Next</button>`,
-    { options: [...fruit], value: undefined, ...state } as { value: unknown; options: unknown; [other: string]: unknown },
+    { options: [...fruit], value: undefined, ...state } as {
+      value: unknown;
+      options: unknown;
+      [other: string]: unknown;
+    },
   );
 }
 
 export const optionElements = () => [...document.querySelectorAll<HTMLElement>('[role=option]')];
 
-export const activeOption = () => document.getElementById(document.activeElement!.getAttribute('aria-activedescendant') ?? '');
+export const activeOption = () =>
+  document.getElementById(document.activeElement!.getAttribute('aria-activedescendant') ?? '');
 
 export const expectActive = (text: string | undefined) => expect.poll(() => activeOption()?.textContent).toBe(text);
 
-export const expectOptions = (...texts: string[]) => expect.poll(() => optionElements().map(element => element.textContent)).toEqual(texts);
+export const expectOptions = (...texts: string[]) =>
+  expect.poll(() => optionElements().map(element => element.textContent)).toEqual(texts);
 
-export const expectExpanded = (isExpanded: boolean) => expect.element(combobox).toHaveAttribute('aria-expanded', `${isExpanded}`);
+export const expectExpanded = (isExpanded: boolean) =>
+  expect.element(combobox).toHaveAttribute('aria-expanded', `${isExpanded}`);
 
-export const expectStatus = (text: string) => expect.poll(() => document.querySelector(':popover-open .a11y-combobox-status')?.textContent).toBe(text);
+export const expectStatus = (text: string) =>
+  expect.poll(() => document.querySelector(':popover-open .a11y-combobox-status')?.textContent).toBe(text);

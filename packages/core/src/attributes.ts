@@ -2,7 +2,11 @@ import type { Dispose } from './events.ts';
 import { uniqueId } from './id.ts';
 
 /** Writes an attribute, or removes it for null and undefined. An unchanged one is left alone, so that no observer hears of it. */
-export function setAttribute(element: Element, name: string, value: string | number | boolean | null | undefined): void {
+export function setAttribute(
+  element: Element,
+  name: string,
+  value: string | number | boolean | null | undefined,
+): void {
   if (value == null) element.removeAttribute(name);
   else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, value as string);
 }
@@ -19,7 +23,11 @@ export function hasName(element: Element): boolean {
 /** Adds an id to a list such as `aria-describedby`, after the author's own. */
 export function addIdReference(element: Element, name: string, id: string): Dispose {
   const write = (...own: string[]): void => {
-    const others = element.getAttribute(name)?.split(/\s+/).filter(other => other && other !== id) ?? [];
+    const others =
+      element
+        .getAttribute(name)
+        ?.split(/\s+/)
+        .filter(other => other && other !== id) ?? [];
     setAttribute(element, name, [...others, ...own].join(' ') || null);
   };
   write(id);

@@ -39,7 +39,8 @@ export function isRtl(element: Element): boolean {
 /** The first match in the scope, else in an open shadow root within it. */
 export function queryDeep(scope: ParentNode, selector: string): HTMLElement | null {
   let found = scope.querySelector<HTMLElement>(selector);
-  for (const { shadowRoot } of found ? [] : [scope as Element, ...scope.querySelectorAll('*')]) found ??= shadowRoot && queryDeep(shadowRoot, selector);
+  for (const { shadowRoot } of found ? [] : [scope as Element, ...scope.querySelectorAll('*')])
+    found ??= shadowRoot && queryDeep(shadowRoot, selector);
   return found;
 }
 
@@ -47,7 +48,9 @@ export function queryDeep(scope: ParentNode, selector: string): HTMLElement | nu
 export function findTarget(target: Target | null | undefined, near: ParentNode = document): HTMLElement | null {
   if (typeof target !== 'string') return (target as HTMLElement | undefined) ?? null;
   try {
-    return queryDeep(near, target) ?? queryDeep(near.getRootNode() as ParentNode, target) ?? queryDeep(document, target);
+    return (
+      queryDeep(near, target) ?? queryDeep(near.getRootNode() as ParentNode, target) ?? queryDeep(document, target)
+    );
   } catch {
     warn(`"${target}" is not a CSS selector. Correct it, or pass the element.`);
     return null;
@@ -57,5 +60,7 @@ export function findTarget(target: Target | null | undefined, near: ParentNode =
 /** The text that assistive technology finds in the node. */
 export function spokenText(node: Node): string {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
-  return node.ariaHidden === 'true' ? '' : (node.ariaLabel ?? node.getAttribute('alt') ?? [...node.childNodes].map(spokenText).join(''));
+  return node.ariaHidden === 'true'
+    ? ''
+    : (node.ariaLabel ?? node.getAttribute('alt') ?? [...node.childNodes].map(spokenText).join(''));
 }

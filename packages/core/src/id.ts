@@ -1,4 +1,4 @@
-const copy = Math.random() * 1e8 | 0;
+const copy = (Math.random() * 1e8) | 0;
 let count = 0;
 
 /** An id that is unique on the page, even beside a second copy of this library. */

@@ -18,7 +18,8 @@ class MessageTables implements IMessages {
   readonly #tables = new Map<Messages, Record<string, Message | undefined>>();
 
   use(messages: Messages): void {
-    if (messages != null && typeof messages !== 'object') return warn('IMessages.use takes an object of messages, such as a locale.', messages);
+    if (messages != null && typeof messages !== 'object')
+      return warn('IMessages.use takes an object of messages, such as a locale.', messages);
     this.#chosen = messages;
     for (const defaults of this.#tables.keys()) this.#fill(defaults);
   }
@@ -40,4 +41,6 @@ class MessageTables implements IMessages {
   }
 }
 
-export const IMessages: InterfaceSymbol<IMessages> = /* @__PURE__ */ DI.createInterface<IMessages>('IMessages', x => x.singleton(MessageTables));
+export const IMessages: InterfaceSymbol<IMessages> = /* @__PURE__ */ DI.createInterface<IMessages>('IMessages', x =>
+  x.singleton(MessageTables),
+);

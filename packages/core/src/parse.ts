@@ -15,18 +15,26 @@ export function createParser<Value, Fallback = undefined>(
   return (input, name) => {
     const value = input == null ? undefined : read(input, name);
     // An empty string is a bare attribute, or an interpolation that has no value yet.
-    if (value === undefined && (input ?? '') !== '') warn(`${name} cannot be ${typeof input === 'string' ? `"${input}"` : `this ${typeof input}`}. Use ${expected}.`, input);
+    if (value === undefined && (input ?? '') !== '')
+      warn(
+        `${name} cannot be ${typeof input === 'string' ? `"${input}"` : `this ${typeof input}`}. Use ${expected}.`,
+        input,
+      );
     return value ?? (fallback as Fallback);
   };
 }
 
 /** A boolean, `"true"`, `"false"`, a bare attribute, or the attribute's own name as in `disabled="disabled"`. */
 export function asFlag(fallback = false): Parser<boolean> {
-  return createParser('true or false', (input, name) => {
-    const word = typeof input === 'string' ? input.toLowerCase() : input;
-    if (word === false || word === 'false') return false;
-    return word === true || word === 'true' || word === '' || word === name.split(' ')[0] || undefined;
-  }, fallback);
+  return createParser(
+    'true or false',
+    (input, name) => {
+      const word = typeof input === 'string' ? input.toLowerCase() : input;
+      if (word === false || word === 'false') return false;
+      return word === true || word === 'true' || word === '' || word === name.split(' ')[0] || undefined;
+    },
+    fallback,
+  );
 }
 
 /** One of the keywords, in any case. */
@@ -34,15 +42,27 @@ export function asKeyword<Keyword extends string, Fallback extends Keyword | und
   keywords: readonly Keyword[],
   fallback?: Fallback,
 ): Parser<Keyword | Fallback> {
-  return createParser(keywords.join(' or '), input => keywords.find(keyword => typeof input === 'string' && keyword === input.toLowerCase()), fallback);
+  return createParser(
+    keywords.join(' or '),
+    input => keywords.find(keyword => typeof input === 'string' && keyword === input.toLowerCase()),
+    fallback,
+  );
 }
 
 /** A number, or a string that spells one, within the bounds. */
-export function asNumber<Fallback extends number | undefined = undefined>(fallback?: Fallback, min = 0, max: number = Infinity): Parser<number | Fallback> {
-  return createParser(`a number from ${min} to ${max}`, input => {
-    const number = typeof input === 'string' && input.trim() ? +input : input;
-    return typeof number === 'number' && number >= min && number <= max ? number : undefined;
-  }, fallback);
+export function asNumber<Fallback extends number | undefined = undefined>(
+  fallback?: Fallback,
+  min = 0,
+  max: number = Infinity,
+): Parser<number | Fallback> {
+  return createParser(
+    `a number from ${min} to ${max}`,
+    input => {
+      const number = typeof input === 'string' && input.trim() ? +input : input;
+      return typeof number === 'number' && number >= min && number <= max ? number : undefined;
+    },
+    fallback,
+  );
 }
 
 function readValue(input: unknown): ItemValue | undefined {
@@ -61,5 +81,7 @@ export function asText(): Parser<string> {
 
 /** An element or a CSS selector. */
 export function asTarget(): Parser<Target | undefined> {
-  return createParser('an element or a CSS selector', input => (input instanceof Element || (input && typeof input === 'string') ? input : undefined));
+  return createParser('an element or a CSS selector', input =>
+    input instanceof Element || (input && typeof input === 'string') ? input : undefined,
+  );
 }

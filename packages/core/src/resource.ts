@@ -5,11 +5,18 @@ import type { Parser } from './parse.ts';
 type Bindables = Record<string, Omit<PartialBindableDefinition, 'name'>>;
 
 /** A resource's `bindables`, each read by its parser. The one named last binds both ways. */
-export function parsedBindables(resource: string, parsers: Record<string, Parser<unknown>>, twoWay?: string): Bindables {
+export function parsedBindables(
+  resource: string,
+  parsers: Record<string, Parser<unknown>>,
+  twoWay?: string,
+): Bindables {
   const bindables: Bindables = {};
   for (const property in parsers) {
     const name = `${property.replace(/[A-Z]/g, '-$&').toLowerCase()} of ${resource}`;
-    bindables[property] = { set: input => parsers[property]!(input, name), mode: property === twoWay ? 'twoWay' : undefined };
+    bindables[property] = {
+      set: input => parsers[property]!(input, name),
+      mode: property === twoWay ? 'twoWay' : undefined,
+    };
   }
   return bindables;
 }

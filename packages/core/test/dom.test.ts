@@ -5,7 +5,9 @@ import { expect, onTestFinished, test } from 'vitest';
 test('the helpers see through shadow roots and slots', () => {
   const host = document.body.appendChild(document.createElement('div'));
   onTestFinished(() => host.remove());
-  host.setHTMLUnsafe('<b></b><div dir="rtl"><template shadowrootmode="open"><section><slot></slot><input><b></b></section></template><i></i></div>');
+  host.setHTMLUnsafe(
+    '<b></b><div dir="rtl"><template shadowrootmode="open"><section><slot></slot><input><b></b></section></template><i></i></div>',
+  );
   const [section, input, slotted] = ['section', 'input', 'i'].map(selector => findTarget(selector));
 
   input.focus();

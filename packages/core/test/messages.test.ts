@@ -14,5 +14,8 @@ test('a table follows use, and falls back to English for a missing or wrongly ty
   messages.use({ found: 'Treffer' });
   expect(text).toEqual(english);
   messages.use('de');
-  expect(takeWarnings()).toEqual([expect.stringContaining('found must be a function'), expect.stringContaining('takes an object')]);
+  expect(takeWarnings()).toEqual([
+    expect.stringContaining('found must be a function'),
+    expect.stringContaining('takes an object'),
+  ]);
 });

@@ -10,7 +10,12 @@ import { RovingItem } from './roving-item.ts';
 import { SkipLink } from './skip-link.ts';
 
 export const FocusConfiguration: IRegistry = createRegistry(
-  Focus, FocusKeeper, FocusTrap, Roving, RovingItem, SkipLink,
+  Focus,
+  FocusKeeper,
+  FocusTrap,
+  Roving,
+  RovingItem,
+  SkipLink,
   // The stack must hear the click that renders the first trap.
   AppTask.creating(ILayerStack, () => {}),
 );

@@ -46,16 +46,28 @@ function planMove(host: HTMLElement, { path }: Spot): () => boolean {
   const position = controlsOf(row).indexOf(control);
 
   const likeness = (other: HTMLElement, otherPosition: number): number =>
-    [other.localName === control.localName, other.textContent === control.textContent, ...['type', 'name', 'class'].map(name => other.getAttribute(name) === control.getAttribute(name))]
-      .filter(Boolean).length - Math.abs(otherPosition - position) / 100;
+    [
+      other.localName === control.localName,
+      other.textContent === control.textContent,
+      ...['type', 'name', 'class'].map(name => other.getAttribute(name) === control.getAttribute(name)),
+    ].filter(Boolean).length -
+    Math.abs(otherPosition - position) / 100;
 
   return () => {
     const now = [...parent.children] as HTMLElement[];
     const remains = (other: Element): boolean => other.parentNode === parent;
     // When every row is new, as after a fetch, the one at the same index stands in.
-    const next = rows.some(remains) ? now.indexOf(rows.slice(0, index + 1).findLast(remains) as HTMLElement) + 1 : index;
-    return [...now.slice(next), ...now.slice(0, next).reverse()].some(neighbour => neighbour !== row
-      && controlsOf(neighbour).map((other, at) => ({ other, score: likeness(other, at) })).sort((a, b) => b.score - a.score).some(({ other }) => tryFocus(other)));
+    const next = rows.some(remains)
+      ? now.indexOf(rows.slice(0, index + 1).findLast(remains) as HTMLElement) + 1
+      : index;
+    return [...now.slice(next), ...now.slice(0, next).reverse()].some(
+      neighbour =>
+        neighbour !== row &&
+        controlsOf(neighbour)
+          .map((other, at) => ({ other, score: likeness(other, at) }))
+          .sort((a, b) => b.score - a.score)
+          .some(({ other }) => tryFocus(other)),
+    );
   };
 }
 

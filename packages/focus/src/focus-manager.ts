@@ -36,14 +36,21 @@ class FocusManager implements IFocusManager {
       };
       Object.defineProperty(this, key, { get: Object.assign(get, { getObserver: () => observer }) });
     }
-    whileAppRuns(() => disposeAll(
-      watchFocus(() => (state.activeElement = activeElement())),
-      listen(window, 'pointerdown', () => (state.modality = 'pointer'), true),
-      listen(window, 'keydown', ({ key }) => {
-        // A modifier alone is part of a click, or of switching windows.
-        if (!/^(Shift|Control|Alt|Meta)$/.test(key)) state.modality = 'keyboard';
-      }, true),
-    ));
+    whileAppRuns(() =>
+      disposeAll(
+        watchFocus(() => (state.activeElement = activeElement())),
+        listen(window, 'pointerdown', () => (state.modality = 'pointer'), true),
+        listen(
+          window,
+          'keydown',
+          ({ key }) => {
+            // A modifier alone is part of a click, or of switching windows.
+            if (!/^(Shift|Control|Alt|Meta)$/.test(key)) state.modality = 'keyboard';
+          },
+          true,
+        ),
+      ),
+    );
   }
 
   async focus(target: Target | null | undefined): Promise<boolean> {
@@ -54,8 +61,13 @@ class FocusManager implements IFocusManager {
   tabbables(root: Target = document.body): HTMLElement[] {
     const element = findTarget(asTarget()(root, 'The root of IFocusManager.tabbables'));
     // Nothing may be focused to find out here. Browsers stop at an iframe, which tabbable leaves out.
-    return element ? tabStops(element).filter(stop => stop.matches('iframe') || isTabbable(stop, { displayCheck: 'none' })) : [];
+    return element
+      ? tabStops(element).filter(stop => stop.matches('iframe') || isTabbable(stop, { displayCheck: 'none' }))
+      : [];
   }
 }
 
-export const IFocusManager: InterfaceSymbol<IFocusManager> = /* @__PURE__ */ DI.createInterface<IFocusManager>('IFocusManager', x => x.singleton(FocusManager));
+export const IFocusManager: InterfaceSymbol<IFocusManager> = /* @__PURE__ */ DI.createInterface<IFocusManager>(
+  'IFocusManager',
+  x => x.singleton(FocusManager),
+);

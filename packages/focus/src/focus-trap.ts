@@ -84,7 +84,9 @@ export class FocusTrap {
       if (this.release) return;
       const active = activeElement();
       const isUnclaimed = active === document.body || contains(host, active);
-      this.returnFocus = void this.returnFocus?.(isUnclaimed && !!restore && (restore === true ? null : findTarget(restore, root)));
+      this.returnFocus = void this.returnFocus?.(
+        isUnclaimed && !!restore && (restore === true ? null : findTarget(restore, root)),
+      );
     });
   }
 }

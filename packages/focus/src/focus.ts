@@ -1,5 +1,12 @@
 import { activeElement, asFlag, contains } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, listen, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
+import {
+  afterRender,
+  type Dispose,
+  disposeAll,
+  listen,
+  parsedBindables,
+  resolveHost,
+} from '@aurelia-a11y/core/internal';
 import type { CustomAttributeStaticAuDefinition, ICustomAttributeController } from '@aurelia/runtime-html';
 import { guardFocus } from './guard.ts';
 import { focusInto } from './tab-stops.ts';
@@ -30,7 +37,9 @@ export class Focus {
       listen(host, 'focusout', event => this.onFocusout(event)),
     );
     // Aurelia binds nothing to a bare attribute, which means true.
-    this.value ??= !this.$controller.parent!.bindings?.some(binding => (binding as { target?: unknown }).target === this);
+    this.value ??= !this.$controller.parent!.bindings?.some(
+      binding => (binding as { target?: unknown }).target === this,
+    );
     if (this.value) this.valueChanged();
   }
 

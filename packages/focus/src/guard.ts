@@ -24,10 +24,12 @@ export function markSpot(element: Element | null): Spot {
 
 /** Focuses the spot's element, else what its guards choose, else the nearest control, else the nearest container with something to read. */
 export function focusSpot(spot: Spot): boolean {
-  return tryFocus(spot.path[0], { preventScroll: true })
-    || spot.plans.some(plan => plan())
-    || focusNear(spot)
-    || spot.path.slice(1, -2).some(node => node.textContent.trim() && forceFocus(node, { preventScroll: true }));
+  return (
+    tryFocus(spot.path[0], { preventScroll: true }) ||
+    spot.plans.some(plan => plan()) ||
+    focusNear(spot) ||
+    spot.path.slice(1, -2).some(node => node.textContent.trim() && forceFocus(node, { preventScroll: true }))
+  );
 }
 
 function check(wasTakenOut?: boolean): void {

@@ -35,4 +35,7 @@ class LayerStack implements ILayerStack {
   }
 }
 
-export const ILayerStack: InterfaceSymbol<ILayerStack> = /* @__PURE__ */ DI.createInterface<ILayerStack>('ILayerStack', x => x.singleton(LayerStack));
+export const ILayerStack: InterfaceSymbol<ILayerStack> = /* @__PURE__ */ DI.createInterface<ILayerStack>(
+  'ILayerStack',
+  x => x.singleton(LayerStack),
+);

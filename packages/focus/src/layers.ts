@@ -22,7 +22,9 @@ let stopListening: Dispose;
 /** The modal that the user is in: one of ours, or a dialog that the app opened with `showModal()`. */
 export function topModal(): HTMLElement | undefined {
   const ours = layers.findLast(layer => layer.modal)?.element;
-  const native = ancestry(activeElement()).find(node => node.matches('dialog:modal')) ?? [...document.querySelectorAll<HTMLElement>('dialog:modal')].pop();
+  const native =
+    ancestry(activeElement()).find(node => node.matches('dialog:modal')) ??
+    [...document.querySelectorAll<HTMLElement>('dialog:modal')].pop();
   return native && !contains(native, ours) ? native : ours;
 }
 
@@ -45,14 +47,16 @@ export function addLayer(layer: Layer): Dispose {
 function topLayer(): Layer | undefined {
   const top = layers.at(-1);
   const natives = [topModal(), document.querySelector(':popover-open:not([popover=manual])')];
-  return natives.some(native => native && !contains(native, top?.element) && !contains(native, top?.trigger)) ? undefined : top;
+  return natives.some(native => native && !contains(native, top?.element) && !contains(native, top?.trigger))
+    ? undefined
+    : top;
 }
 
 function listenForDismissal(): Dispose {
   let pressed: Layer | undefined;
 
   const ifOutside = (layer: Layer | undefined, event: Event): Layer | undefined =>
-    (event.composedPath().some(node => node === layer?.element || node === layer?.trigger) ? undefined : layer);
+    event.composedPath().some(node => node === layer?.element || node === layer?.trigger) ? undefined : layer;
 
   function release(event: Event): void {
     const layer = ifOutside(pressed, event);

@@ -8,7 +8,8 @@ export function isUsable(element: Element): boolean {
 
 /** Whether letters and arrows edit the element's text. */
 export function isTextField(element: Element): boolean {
-  const notText = '[type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio],[type=range],[type=color],[type=file]';
+  const notText =
+    '[type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio],[type=range],[type=color],[type=file]';
   return (element as HTMLElement).isContentEditable || element.matches(`textarea,input:not(${notText})`);
 }
 

@@ -13,12 +13,19 @@ let returnedTo: WeakRef<Element> | undefined;
 export function watchOpeners(): Dispose {
   return disposeAll(
     // Safari does not focus a clicked button.
-    listen(document, 'click', event => {
-      const control = (event.composedPath() as HTMLElement[]).find(node => node.tabIndex >= 0);
-      clicked = control && new WeakRef(control);
-    }, true),
+    listen(
+      document,
+      'click',
+      event => {
+        const control = (event.composedPath() as HTMLElement[]).find(node => node.tabIndex >= 0);
+        clicked = control && new WeakRef(control);
+      },
+      true,
+    ),
     // Apps often remove the opener right after a dialog closes, as when a deletion is confirmed.
-    guardFocus(document.documentElement, ({ path }) => (path[0] === returnedTo?.deref() ? () => false : (returnedTo = undefined))),
+    guardFocus(document.documentElement, ({ path }) =>
+      path[0] === returnedTo?.deref() ? () => false : (returnedTo = undefined),
+    ),
   );
 }
 

@@ -1,5 +1,12 @@
 import { ancestry, asFlag, asKeyword, isRtl } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, listen, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
+import {
+  afterRender,
+  type Dispose,
+  disposeAll,
+  listen,
+  parsedBindables,
+  resolveHost,
+} from '@aurelia-a11y/core/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { guardFocus } from './guard.ts';
 import { itemForKey, type Orientation } from './item-keys.ts';
@@ -11,7 +18,10 @@ import { findItem } from './walk.ts';
 const groups = new WeakMap<Element, Roving>();
 
 export function closestGroup(item: Element): Roving | undefined {
-  return ancestry(item).slice(1).map(node => groups.get(node)).find(Boolean);
+  return ancestry(item)
+    .slice(1)
+    .map(node => groups.get(node))
+    .find(Boolean);
 }
 
 /** Makes its items one Tab stop, with arrows, Home and End between them. */
@@ -51,7 +61,11 @@ export class Roving {
   attached(): void {
     const { host } = this;
     const mutations = new MutationObserver(() => this.review());
-    mutations.observe(host, { subtree: true, childList: true, attributeFilter: ['class', 'disabled', 'hidden', 'inert', 'style', 'aria-checked', 'aria-selected'] });
+    mutations.observe(host, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['class', 'disabled', 'hidden', 'inert', 'style', 'aria-checked', 'aria-selected'],
+    });
     // A media query hides an item, or an ancestor shows the group, with no mutation here.
     const sizes = (this.sizes = new ResizeObserver(() => this.review()));
     sizes.observe(host);
@@ -92,10 +106,15 @@ export class Roving {
     void afterRender().then(() => {
       this.isDirty = false;
       const { host, items, visited, isItem } = this;
-      const isChosen = (element: HTMLElement): boolean => element.matches('[aria-selected=true],[role=radio][aria-checked=true]') && isItem(element);
-      this.setTabStop(visited && isItem(visited)
-        ? visited
-        : findItem(host, isChosen) ?? findItem(host, isItem) ?? findItem(host, element => items.has(element) && !element.matches(':disabled')));
+      const isChosen = (element: HTMLElement): boolean =>
+        element.matches('[aria-selected=true],[role=radio][aria-checked=true]') && isItem(element);
+      this.setTabStop(
+        visited && isItem(visited)
+          ? visited
+          : (findItem(host, isChosen) ??
+              findItem(host, isItem) ??
+              findItem(host, element => items.has(element) && !element.matches(':disabled'))),
+      );
     });
   }
 
@@ -112,10 +131,15 @@ export class Roving {
   private onKeydown(event: KeyboardEvent): void {
     const { host, isItem } = this;
     const item = event.composedPath()[0] as HTMLElement;
-    const from = this.items.has(item) ? item : ancestry(item).find(node => this.items.has(node) && node.shadowRoot?.contains(item));
+    const from = this.items.has(item)
+      ? item
+      : ancestry(item).find(node => this.items.has(node) && node.shadowRoot?.contains(item));
     if (!from || usesKey(item, event)) return;
     const search = this.typeahead && this.search(event);
-    (search ? itemForSearch(search, host, isItem, from) : itemForKey(event, host, isItem, from, this.orientation, this.wrap))?.focus();
+    (search
+      ? itemForSearch(search, host, isItem, from)
+      : itemForKey(event, host, isItem, from, this.orientation, this.wrap)
+    )?.focus();
   }
 }
 

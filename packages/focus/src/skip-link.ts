@@ -12,7 +12,8 @@ export class SkipLink {
     type: 'custom-element',
     name: 'a11y-skip-link',
     // `external` keeps the router off the link.
-    template: '<a class="a11y-skip-link" external ref="link" href.attr="fragment" click.trigger="skip($event)"><au-slot>${text.skipToContent}</au-slot></a>',
+    template:
+      '<a class="a11y-skip-link" external ref="link" href.attr="fragment" click.trigger="skip($event)"><au-slot>${text.skipToContent}</au-slot></a>',
     bindables: parsedBindables('a11y-skip-link', { target: asTarget() }),
   };
 
@@ -36,6 +37,10 @@ export class SkipLink {
     const target = findTarget(this.target ?? 'main,[role=main]', this.link);
     if (target) reveal(target);
     if (forceFocus(target, { preventScroll: true })) target!.scrollIntoView();
-    else warn('a11y-skip-link found nothing to focus. Add a <main>, or set target to an element that is shown.', this.link);
+    else
+      warn(
+        'a11y-skip-link found nothing to focus. Add a <main>, or set target to an element that is shown.',
+        this.link,
+      );
   }
 }

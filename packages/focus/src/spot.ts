@@ -12,10 +12,18 @@ export interface Spot {
 }
 
 /** Focuses the control that follows the spot, else the one before it, in ever wider containers up to `limit`. */
-export function focusNear({ path, before }: Spot, limit?: HTMLElement, isItem: ItemTest = element => element.tabIndex >= 0): boolean {
+export function focusNear(
+  { path, before }: Spot,
+  limit?: HTMLElement,
+  isItem: ItemTest = element => element.tabIndex >= 0,
+): boolean {
   const takesFocus = (element: HTMLElement): unknown => isItem(element) && tryFocus(element);
   return path.slice(1, path.indexOf(limit!) + 1 || undefined).some((parent, index) => {
     const from = [path[index], before[index]].find(node => node?.isConnected);
-    return parent.isConnected && (findItem(parent, takesFocus, from ? lastWithin(from) : undefined) ?? findItem(parent, takesFocus, undefined, true));
+    return (
+      parent.isConnected &&
+      (findItem(parent, takesFocus, from ? lastWithin(from) : undefined) ??
+        findItem(parent, takesFocus, undefined, true))
+    );
   });
 }

@@ -13,7 +13,8 @@ const passedOver = '[type=radio]:not(:checked,:indeterminate),video:not([control
 export function tabStops(root: Element): HTMLElement[] {
   const found: HTMLElement[] = [];
   findItem(root, element => {
-    if ((element.tabIndex >= 0 || element.matches(unmarked)) && !element.matches(passedOver) && isUsable(element)) found.push(element);
+    if ((element.tabIndex >= 0 || element.matches(unmarked)) && !element.matches(passedOver) && isUsable(element))
+      found.push(element);
   });
   const rank = ({ tabIndex }: HTMLElement): number => (tabIndex > 0 ? tabIndex : 1e5);
   return found.sort((a, b) => rank(a) - rank(b));
@@ -21,5 +22,7 @@ export function tabStops(root: Element): HTMLElement[] {
 
 /** Focuses the element if it is a control, else the first control inside it, else the element all the same. */
 export function focusInto(element: HTMLElement | null): boolean {
-  return !!element && (tryFocus(element) || tabStops(element).some(control => tryFocus(control)) || forceFocus(element));
+  return (
+    !!element && (tryFocus(element) || tabStops(element).some(control => tryFocus(control)) || forceFocus(element))
+  );
 }

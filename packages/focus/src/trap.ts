@@ -23,7 +23,9 @@ export function trapFocus(root: HTMLElement): Dispose {
   }
 
   function isAllowed(element: Element | null): boolean {
-    return contains(root, element) || layers.some(layer => !layersBelow.includes(layer) && contains(layer.element, element));
+    return (
+      contains(root, element) || layers.some(layer => !layersBelow.includes(layer) && contains(layer.element, element))
+    );
   }
 
   function createEdge(isStart: boolean): HTMLElement {

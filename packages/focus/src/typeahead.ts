@@ -20,7 +20,8 @@ export function createTypeahead(): (event: KeyboardEvent) => Search | undefined 
     if (timeStamp - lastTime > pause || /^(Arrow|Home|End|Enter|Escape|Tab)/.test(key)) word = '';
     // AltGr reports both Control and Alt, and types a letter.
     const isCommand = event.metaKey || (event.ctrlKey && !event.altKey);
-    if ([...key].length !== 1 || (key === ' ' && !word) || isCommand || event.defaultPrevented || isComposing(event)) return undefined;
+    if ([...key].length !== 1 || (key === ' ' && !word) || isCommand || event.defaultPrevented || isComposing(event))
+      return undefined;
 
     event.preventDefault();
     lastTime = timeStamp;
@@ -34,7 +35,14 @@ export function createTypeahead(): (event: KeyboardEvent) => Search | undefined 
   };
 }
 
-export function itemForSearch(search: Search, root: Element, isItem: ItemTest, from?: HTMLElement): HTMLElement | undefined {
+export function itemForSearch(
+  search: Search,
+  root: Element,
+  isItem: ItemTest,
+  from?: HTMLElement,
+): HTMLElement | undefined {
   const isMatch = (element: HTMLElement): unknown => isItem(element) && search.matches(spokenText(element));
-  return from && !search.skipsCurrent && isMatch(from) ? from : (findItem(root, isMatch, from) ?? findItem(root, isMatch));
+  return from && !search.skipsCurrent && isMatch(from)
+    ? from
+    : (findItem(root, isMatch, from) ?? findItem(root, isMatch));
 }

@@ -4,7 +4,10 @@ export type ItemTest = (element: HTMLElement) => unknown;
 
 function edgeChild(element: Element, last?: boolean): Element | null | undefined {
   const parent = element.shadowRoot ?? element;
-  return (element as Partial<HTMLSlotElement>).assignedElements?.().at(last ? -1 : 0) ?? (last ? parent.lastElementChild : parent.firstElementChild);
+  return (
+    (element as Partial<HTMLSlotElement>).assignedElements?.().at(last ? -1 : 0) ??
+    (last ? parent.lastElementChild : parent.firstElementChild)
+  );
 }
 
 function sibling(element: Element, backward?: boolean): Element | null | undefined {

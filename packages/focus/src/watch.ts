@@ -36,7 +36,9 @@ export function watchFocus(report: (wasTakenOut?: boolean) => void): Dispose {
     // Focus events stay within the shadow root in which focus moves.
     const roots = [...new Set([document, ...path.map(node => node.getRootNode())])];
     for (const node of [...path, ...roots]) observer.observe(node, { attributes: true, childList: true });
-    stopListening = disposeAll(...roots.flatMap(root => [listen(root, 'focusin', () => follow(), true), listen(root, 'blur', onBlur, true)]));
+    stopListening = disposeAll(
+      ...roots.flatMap(root => [listen(root, 'focusin', () => follow(), true), listen(root, 'blur', onBlur, true)]),
+    );
   }
 
   function stop(): void {

@@ -26,8 +26,13 @@ function observe(element: HTMLElement, onChange: () => void): Dispose {
   // Not tabindex: an attempt changes that itself.
   const attributeFilter = ['class', 'disabled', 'hidden', 'inert', 'open', 'style'];
   const mutations = new MutationObserver(onChange);
-  for (const node of ancestry(element)) mutations.observe(node, { attributeFilter, childList: node === element, subtree: node === element });
+  for (const node of ancestry(element))
+    mutations.observe(node, { attributeFilter, childList: node === element, subtree: node === element });
   const sizes = new ResizeObserver(onChange);
   sizes.observe(element);
-  return disposeAll(() => mutations.disconnect(), () => sizes.disconnect(), listen(element.getRootNode(), 'transitionend', onChange));
+  return disposeAll(
+    () => mutations.disconnect(),
+    () => sizes.disconnect(),
+    listen(element.getRootNode(), 'transitionend', onChange),
+  );
 }

@@ -16,7 +16,10 @@ test('the flag moves focus, and the user moves the flag', async () => {
 });
 
 test('with show.bind on the same property, true focuses it, and false leaves focus nearby', async () => {
-  const { state } = await start('<button>Search</button><input aria-label="Name" a11y-focus.bind="on" show.bind="on">', { on: false });
+  const { state } = await start(
+    '<button>Search</button><input aria-label="Name" a11y-focus.bind="on" show.bind="on">',
+    { on: false },
+  );
   state.on = true;
   await expectFocus('Name');
   state.on = false;
@@ -39,7 +42,10 @@ test('a bare attribute focuses, and a from-view binding does not', async () => {
 });
 
 test('on a wrapper it focuses the first control, and tracks focus within', async () => {
-  const { state } = await start('<div a11y-focus.bind="on"><button disabled>Off</button><button>A</button><button>B</button></div><button>Out</button>', { on: true });
+  const { state } = await start(
+    '<div a11y-focus.bind="on"><button disabled>Off</button><button>A</button><button>B</button></div><button>Out</button>',
+    { on: true },
+  );
   await expectFocus('A');
   await expectVisits('Tab', 'B');
   expect(state.on).toBe(true);
@@ -70,9 +76,17 @@ test('leaving the window keeps the flag and the focus', async () => {
 
 test('growing or reordering a repeat keeps the focus, the flag and the caret', async () => {
   const first = { name: 'A', on: true };
-  const { state } = await start('<input repeat.for="row of rows; key: name" aria-label.bind="row.name" a11y-focus.bind="row.on">', { rows: [first] });
+  const { state } = await start(
+    '<input repeat.for="row of rows; key: name" aria-label.bind="row.name" a11y-focus.bind="row.on">',
+    { rows: [first] },
+  );
   await press('x', 'y', 'ArrowLeft');
-  for (const change of [() => state.rows.push({ name: 'B' }), () => (state.rows = [{ name: 'C' }, ...state.rows]), () => state.rows.reverse(), () => state.rows.sort((a, b) => a.name.localeCompare(b.name))]) {
+  for (const change of [
+    () => state.rows.push({ name: 'B' }),
+    () => (state.rows = [{ name: 'C' }, ...state.rows]),
+    () => state.rows.reverse(),
+    () => state.rows.sort((a, b) => a.name.localeCompare(b.name)),
+  ]) {
     change();
     await settled();
     await expectFocus('A');
@@ -83,11 +97,14 @@ test('growing or reordering a repeat keeps the focus, the flag and the caret', a
 });
 
 test('a field that replaces its Edit button takes focus, and gives it back', async () => {
-  await start(`
+  await start(
+    `
     <button>Other</button>
     <input if.bind="editing" aria-label="Name" a11y-focus keydown.trigger="editing = $event.key !== 'Escape'">
     <button else click.trigger="editing = true">Edit</button>
-    <button>Last</button>`, { editing: false });
+    <button>Last</button>`,
+    { editing: false },
+  );
   await button('Edit').click();
   await expectFocus('Name');
   await expectVisits('Escape', 'Edit');

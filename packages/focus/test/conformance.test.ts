@@ -14,7 +14,14 @@ conformance('focus', {
       <button a11y-focus.bind="done" click.trigger="trapped = false">Done</button>
     </div>
     <a11y-skip-link target.bind="target"></a11y-skip-link>`,
-  state: text => ({ text, trapped: false, done: false, fallback: undefined, orientation: 'horizontal', target: undefined }),
+  state: text => ({
+    text,
+    trapped: false,
+    done: false,
+    fallback: undefined,
+    orientation: 'horizontal',
+    target: undefined,
+  }),
   openState: { trapped: true },
   async open({ app, text, forward }) {
     await press('Tab', 'Enter');

@@ -4,7 +4,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { button, start } from './support.ts';
 
 async function stackOfTwo(modal = false) {
-  const { container, host } = await start('<button>Page</button><button>Low</button><button>High</button><button>Trigger</button><dialog><button>Native</button></dialog>');
+  const { container, host } = await start(
+    '<button>Page</button><button>Low</button><button>High</button><button>Trigger</button><dialog><button>Native</button></dialog>',
+  );
   const stack = container.get(ILayerStack);
   const dismissed = [];
   for (const name of ['Low', 'High']) {
@@ -26,7 +28,8 @@ async function stackOfTwo(modal = false) {
 test('one Escape reaches one layer, unless it is held, claimed or part of a composition', async () => {
   const { dismissed } = await stackOfTwo();
   const high = button('High').element();
-  for (const init of [{ isComposing: true }, { keyCode: 229 }, { repeat: true }]) high.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true, ...init }));
+  for (const init of [{ isComposing: true }, { keyCode: 229 }, { repeat: true }])
+    high.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true, ...init }));
   high.addEventListener('keydown', event => event.preventDefault(), { once: true });
   await press('Escape');
   expect(dismissed).toEqual([]);

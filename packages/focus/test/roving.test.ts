@@ -22,7 +22,10 @@ test('it is one Tab stop, which stays with the last item visited', async () => {
 });
 
 test('orientation and wrap choose the arrows and the ends', async () => {
-  const { state } = await start(toolbar('orientation.bind: way; wrap: false'), { way: 'VERTICAL', items: items('A', 'B') });
+  const { state } = await start(toolbar('orientation.bind: way; wrap: false'), {
+    way: 'VERTICAL',
+    items: items('A', 'B'),
+  });
   await expectVisits('Tab', 'A');
   await expectVisits('ArrowRight', 'A');
   await expectVisits('ArrowDown', 'B', 'B');
@@ -61,18 +64,24 @@ test('typeahead is blind to case and accents, cycles on one letter and follows a
 });
 
 test('a text field keeps the arrows until its caret is at the end', async () => {
-  await start('<div a11y-roving><input a11y-roving-item aria-label="Size" value="12"><button a11y-roving-item>Bold</button></div>');
+  await start(
+    '<div a11y-roving><input a11y-roving-item aria-label="Size" value="12"><button a11y-roving-item>Bold</button></div>',
+  );
   await press('Tab', 'Home');
   await expectVisits('ArrowRight', 'Size', 'Size', 'Bold');
 });
 
 test('items are found through shadow roots and slots, and an inner group keeps its own', async () => {
   const group = shadowElement('x-group', '<button a11y-roving-item>B</button><slot></slot>');
-  await start(`
+  await start(
+    `
     <div a11y-roving>
       <button a11y-roving-item>A</button><x-group><button a11y-roving-item>C</button></x-group>
       <div a11y-roving><button a11y-roving-item>X</button><button a11y-roving-item>Y</button></div>
-    </div>`, {}, { register: [group] });
+    </div>`,
+    {},
+    { register: [group] },
+  );
   await press('Tab');
   await expectVisits('ArrowRight', 'B', 'C', 'A');
   await expectVisits('ArrowLeft', 'C', 'B');
@@ -81,7 +90,9 @@ test('items are found through shadow roots and slots, and an inner group keeps i
 });
 
 test('Tab enters a radio group at its checked item', async () => {
-  await start('<div role="radiogroup" a11y-roving><i role="radio" a11y-roving-item aria-checked="false">A</i><i role="radio" a11y-roving-item aria-checked="true">B</i></div>');
+  await start(
+    '<div role="radiogroup" a11y-roving><i role="radio" a11y-roving-item aria-checked="false">A</i><i role="radio" a11y-roving-item aria-checked="true">B</i></div>',
+  );
   await expectVisits('Tab', 'B');
 });
 

@@ -5,7 +5,8 @@ import { page } from 'vitest/browser';
 import styles from '../styles.css?inline';
 import { expectFocus, expectVisits, start } from './support.ts';
 
-const content = '<nav><button>Menu</button></nav><main aria-label="Main"><button>First</button></main><p id="end">End</p>';
+const content =
+  '<nav><button>Menu</button></nav><main aria-label="Main"><button>First</button></main><p id="end">End</p>';
 
 test('under a <base>, it focuses main and leaves the URL alone', async () => {
   const base = Object.assign(document.createElement('base'), { href: '/deep/route/' });

@@ -19,7 +19,10 @@ test('Tab goes round in both directions, and focus returns when it ends', async 
 });
 
 test('initial and restore take targets, and restore can be turned off', async () => {
-  const { state } = await start(trapped('<button>A</button><h2>Title</h2>', 'active.bind: on; initial: h2; restore.bind: restore'), { on: false, restore: '#out' });
+  const { state } = await start(
+    trapped('<button>A</button><h2>Title</h2>', 'active.bind: on; initial: h2; restore.bind: restore'),
+    { on: false, restore: '#out' },
+  );
   await button('Open').click();
   await expectFocus('Title');
   await expectVisits('Tab', 'A');
@@ -33,15 +36,25 @@ test('initial and restore take targets, and restore can be turned off', async ()
 });
 
 test('Tab visits slotted and shadow controls in rendered order', async () => {
-  const card = shadowElement('x-card', '<button>Head</button><slot name="top"></slot><slot></slot><button>Foot</button>');
-  await start(trapped('<x-card><button>Body</button><button slot="top">Top</button></x-card>'), { on: true }, { register: [card] });
+  const card = shadowElement(
+    'x-card',
+    '<button>Head</button><slot name="top"></slot><slot></slot><button>Foot</button>',
+  );
+  await start(
+    trapped('<x-card><button>Body</button><button slot="top">Top</button></x-card>'),
+    { on: true },
+    { register: [card] },
+  );
   await expectFocus('Head');
   await expectVisits('Tab', 'Top', 'Body', 'Foot', 'Head');
   await expectVisits('Shift+Tab', 'Foot');
 });
 
 test('Tab passes through an iframe at the edge, in both directions', async () => {
-  const { host } = await start(trapped('<button>A</button><iframe title="Frame" srcdoc="<button>In</button>"></iframe>'), { on: true });
+  const { host } = await start(
+    trapped('<button>A</button><iframe title="Frame" srcdoc="<button>In</button>"></iframe>'),
+    { on: true },
+  );
   const frame = host.querySelector('iframe');
   await expect.poll(() => frame.contentDocument.querySelector('button')).not.toBeNull();
   for (const key of ['Tab', 'Shift+Tab']) {
@@ -60,7 +73,10 @@ test("Tab passes through a video's controls", async () => {
 });
 
 test('controls that come and go are picked up, and with none the trap holds focus itself', async () => {
-  const { state } = await start(trapped('<button repeat.for="name of names">${name}</button>'), { on: true, names: ['A'] });
+  const { state } = await start(trapped('<button repeat.for="name of names">${name}</button>'), {
+    on: true,
+    names: ['A'],
+  });
   state.names.push('B');
   await expectVisits('Tab', 'B');
   state.names.pop();
@@ -74,9 +90,12 @@ test('controls that come and go are picked up, and with none the trap holds focu
 });
 
 test('a positive tabindex, a radio group and a stopped keydown open no way out', async () => {
-  const { state } = await start(trapped(`
+  const { state } = await start(
+    trapped(`
     <button>A</button><button if.bind="ordered" tabindex="1">First</button>
-    <div keydown.trigger:stop><input type="radio" name="r" aria-label="One" checked><input type="radio" name="r" aria-label="Two"></div>`), { on: true, ordered: true });
+    <div keydown.trigger:stop><input type="radio" name="r" aria-label="One" checked><input type="radio" name="r" aria-label="Two"></div>`),
+    { on: true, ordered: true },
+  );
   await expectFocus('First');
   await expectVisits('Tab', 'A', 'One', 'First');
   state.ordered = false;
@@ -86,36 +105,57 @@ test('a positive tabindex, a radio group and a stopped keydown open no way out',
 test('entering and turning round pass over all that Tab would not visit', async () => {
   const unvisited = `<a>No link</a><input type="hidden"><fieldset disabled><button>Off</button></fieldset><p inert><button>Inert</button></p>
     <audio></audio><button tabindex="-1">Minus</button><button style="visibility: hidden">Unseen</button>`;
-  await start(trapped(`${unvisited}
+  await start(
+    trapped(`${unvisited}
     <input type="radio" name="r" aria-label="One"><input type="radio" name="r" aria-label="Two" checked>
-    <details><summary>More</summary><button>Folded</button></details>${unvisited}<video></video>`), { on: true });
+    <details><summary>More</summary><button>Folded</button></details>${unvisited}<video></video>`),
+    { on: true },
+  );
   await expectFocus('Two');
   await expectVisits('Shift+Tab', 'More', 'Two');
 });
 
 test('an editable region and a player are entered and turned round to', async () => {
-  await start(trapped('<p contenteditable="false">Text</p><div contenteditable aria-label="Note"></div><audio controls aria-label="Voice"></audio>'), { on: true });
+  await start(
+    trapped(
+      '<p contenteditable="false">Text</p><div contenteditable aria-label="Note"></div><audio controls aria-label="Voice"></audio>',
+    ),
+    { on: true },
+  );
   await expectFocus('Note');
   await expectVisits('Shift+Tab', 'Voice');
 });
 
 test('a radio group with nothing checked is entered', async () => {
-  await start(trapped('<input type="radio" name="r" aria-label="One"><input type="radio" name="r" aria-label="Two"><button>A</button>'), { on: true });
+  await start(
+    trapped(
+      '<input type="radio" name="r" aria-label="One"><input type="radio" name="r" aria-label="Two"><button>A</button>',
+    ),
+    { on: true },
+  );
   await expectFocus('One');
   await expectVisits('Tab', 'A', 'One');
 });
 
-test.for([false, true])('focus that is put outside comes back, and Tab after a click on the background goes in (shadow root: %s)', async shadow => {
-  await start(trapped('<button>A</button><button>B</button>'), { on: true }, { shadow });
-  await expectVisits('Tab', 'B');
-  await button('Out').click();
-  await expectFocus('B');
-  await click({ x: 900, y: 600 });
-  await expectVisits('Tab', 'A');
-});
+test.for([false, true])(
+  'focus that is put outside comes back, and Tab after a click on the background goes in (shadow root: %s)',
+  async shadow => {
+    await start(trapped('<button>A</button><button>B</button>'), { on: true }, { shadow });
+    await expectVisits('Tab', 'B');
+    await button('Out').click();
+    await expectFocus('B');
+    await click({ x: 900, y: 600 });
+    await expectVisits('Tab', 'A');
+  },
+);
 
 test('traps nest, also when both start at once', async () => {
-  const { state } = await start(trapped('<button click.trigger="inner = true">A</button><div if.bind="inner" a11y-focus-trap><button>X</button><button>Y</button></div>'), { on: true, inner: true });
+  const { state } = await start(
+    trapped(
+      '<button click.trigger="inner = true">A</button><div if.bind="inner" a11y-focus-trap><button>X</button><button>Y</button></div>',
+    ),
+    { on: true, inner: true },
+  );
   await expectFocus('X');
   await expectVisits('Tab', 'Y', 'X');
   state.inner = false;
@@ -127,7 +167,10 @@ test('traps nest, also when both start at once', async () => {
 });
 
 test('it returns to a clicked button that took no focus, as in Safari', async () => {
-  const { state } = await start('<button mousedown.trigger:prevent click.trigger="on = true">Open</button><button>Other</button><div if.bind="on" a11y-focus-trap><button>A</button></div>', { on: false });
+  const { state } = await start(
+    '<button mousedown.trigger:prevent click.trigger="on = true">Open</button><button>Other</button><div if.bind="on" a11y-focus-trap><button>A</button></div>',
+    { on: false },
+  );
   await button('Open').click();
   await expectFocus('A');
   state.on = false;
@@ -135,9 +178,12 @@ test('it returns to a clicked button that took no focus, as in Safari', async ()
 });
 
 test('when the opener goes, before or just after, focus goes to its neighbour', async () => {
-  const { state } = await start(`
+  const { state } = await start(
+    `
     <p repeat.for="name of names"><button click.trigger="$parent.on = true">\${name}</button></p>
-    <div if.bind="on" a11y-focus-trap><button>Inside</button></div>`, { on: false, names: ['A', 'B', 'C', 'D'] });
+    <div if.bind="on" a11y-focus-trap><button>Inside</button></div>`,
+    { on: false, names: ['A', 'B', 'C', 'D'] },
+  );
   await button('B').click();
   await expectFocus('Inside');
   state.names.splice(1, 1);
@@ -152,7 +198,10 @@ test('when the opener goes, before or just after, focus goes to its neighbour', 
 });
 
 test("it stands back for the app's own modal", async () => {
-  const { host } = await start(`${trapped('<button>A</button>')}<dialog><button>X</button><button>Y</button></dialog>`, { on: true });
+  const { host } = await start(
+    `${trapped('<button>A</button>')}<dialog><button>X</button><button>Y</button></dialog>`,
+    { on: true },
+  );
   host.querySelector('dialog').showModal();
   await expectVisits('Tab', 'Y');
   await press('Escape');

@@ -7,7 +7,10 @@ import { observersOf } from './value-observers.ts';
 
 /** A message or a list of them. `false` is what `condition && 'Message'` gives. */
 export function asErrors(input: unknown, name: string): string[] {
-  return [input].flat().map(message => (message === false ? '' : asText()(message, name))).filter(Boolean);
+  return [input]
+    .flat()
+    .map(message => (message === false ? '' : asText()(message, name)))
+    .filter(Boolean);
 }
 
 /**
@@ -16,7 +19,9 @@ export function asErrors(input: unknown, name: string): string[] {
  */
 export function dismissError(field: FieldBase, isAnswer: boolean): void {
   const { parent, scope } = field.$controller;
-  const binding = (parent!.bindings as PropertyBinding[] | null)?.find(({ target, targetProperty }) => target === field && targetProperty === 'error');
+  const binding = (parent!.bindings as PropertyBinding[] | null)?.find(
+    ({ target, targetProperty }) => target === field && targetProperty === 'error',
+  );
   if (binding) {
     const { value, reads } = readsOf(binding, scope.parent!);
     if (reads.some(([object, key]) => observersOf(object)[key] instanceof ComputedObserver)) return;

@@ -1,5 +1,13 @@
 import { asNumber, asText, uniqueId, warn } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, ensureId, hasName, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
+import {
+  afterRender,
+  type Dispose,
+  ensureId,
+  hasName,
+  parsedBindables,
+  resolveHost,
+  setAttribute,
+} from '@aurelia-a11y/core/internal';
 import { guardFocus, reveal, tryFocus } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
@@ -13,12 +21,13 @@ export class ErrorSummary {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-error-summary',
-    template: '<template role="group" tabindex="-1" hidden>'
-      + '<div class="a11y-error-summary-heading" role="heading" aria-level.bind="headingLevel" id.one-time="headingId">${headingText}</div><au-slot></au-slot>'
-      + '<ul class="a11y-error-summary-list"><li repeat.for="problem of problems; key: key; contextual: false">'
+    template:
+      '<template role="group" tabindex="-1" hidden>' +
+      '<div class="a11y-error-summary-heading" role="heading" aria-level.bind="headingLevel" id.one-time="headingId">${headingText}</div><au-slot></au-slot>' +
+      '<ul class="a11y-error-summary-list"><li repeat.for="problem of problems; key: key; contextual: false">' +
       // `external` keeps the router off the link.
-      + '<a if.bind="problem.element" external href.attr="fragmentOf(problem)" click.trigger="follow($event, problem)">${problem.text}</a>'
-      + '<span else>${problem.text}</span></li></ul></template>',
+      '<a if.bind="problem.element" external href.attr="fragmentOf(problem)" click.trigger="follow($event, problem)">${problem.text}</a>' +
+      '<span else>${problem.text}</span></li></ul></template>',
     bindables: parsedBindables('a11y-error-summary', { heading: asText(), headingLevel: asNumber(2, 1, 6) }),
   };
 
@@ -64,7 +73,9 @@ export class ErrorSummary {
   show(problems: Problem[]): void {
     // A row whose object stays the same is not rendered again.
     const before = new Map(this.problems.map(problem => [problem.key, problem]));
-    const rows = problems.map(problem => (before.get(problem.key)?.text === problem.text ? before.get(problem.key)! : problem));
+    const rows = problems.map(problem =>
+      before.get(problem.key)?.text === problem.text ? before.get(problem.key)! : problem,
+    );
     if (rows.length !== before.size || rows.some((row, index) => row !== this.problems[index])) this.problems = rows;
     setAttribute(this.host, 'hidden', rows.length ? null : '');
   }

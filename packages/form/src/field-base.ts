@@ -12,8 +12,9 @@ export function asName(input: unknown, name: string): string {
 export const sharedParsers: Record<string, Parser<unknown>> = { hint: asText(), error: asErrors, required: asFlag() };
 
 /** What follows the label or the legend. */
-export const sharedTemplate: string = '<div class="a11y-field-hint" ref="hintElement" hidden.bind="!hint && !hasHintSlot"><au-slot name="hint">${hint}</au-slot></div>'
-  + '<au-slot></au-slot><div class="a11y-field-error" ref="errorElement" hidden></div>';
+export const sharedTemplate: string =
+  '<div class="a11y-field-hint" ref="hintElement" hidden.bind="!hint && !hasHintSlot"><au-slot name="hint">${hint}</au-slot></div>' +
+  '<au-slot></au-slot><div class="a11y-field-error" ref="errorElement" hidden></div>';
 
 /** What `a11y-field` and `a11y-fieldset` have in common. */
 export abstract class FieldBase {

@@ -61,7 +61,10 @@ export class FieldState implements Refreshable {
     this.rules?.invalidate();
     this.stopListening = disposeAll(
       // Before the control's binding hears of the edit, which may set a new error, and again after it.
-      ...['input', 'change'].flatMap(type => [listen(host, type, event => this.beforeEdit(event), true), listen(host, type, event => this.afterEdit(event))]),
+      ...['input', 'change'].flatMap(type => [
+        listen(host, type, event => this.beforeEdit(event), true),
+        listen(host, type, event => this.afterEdit(event)),
+      ]),
       listen(host, 'focusin', event => this.onFocus(event), true),
       listen(host, 'focusout', event => this.onFocus(event), true),
       listen(host, 'invalid', () => this.showNative(), true),
@@ -88,7 +91,8 @@ export class FieldState implements Refreshable {
   }
 
   judge(verdict?: Verdict): void {
-    const describe = (subject?: Verdict): string => [!!subject?.isRequired, ...[...(subject?.failures ?? [])].map(({ message }) => message)].join();
+    const describe = (subject?: Verdict): string =>
+      [!!subject?.isRequired, ...[...(subject?.failures ?? [])].map(({ message }) => message)].join();
     if (describe(verdict) !== describe(this.verdict)) this.invalidate();
     this.verdict = verdict;
   }
@@ -139,14 +143,18 @@ export class FieldState implements Refreshable {
     const { text } = this.updates;
     const enabled = controls.filter(control => !control.matches(':disabled'));
     const isMissing = this.field.required && enabled.length && enabled.every(isEmpty);
-    return members.map(nativeMessage).find(Boolean) ?? (isMissing ? (isChoice(enabled[0]!) ? text.choiceMissing : text.valueMissing) : '');
+    return (
+      members.map(nativeMessage).find(Boolean) ??
+      (isMissing ? (isChoice(enabled[0]!) ? text.choiceMissing : text.valueMissing) : '')
+    );
   }
 
   /** A binding that fixes the value fires no event, and nor does a change of language. */
   private watchValues(): void {
     const subscriber = { handleChange: () => this.invalidate() };
     const observers = this.showsNative ? this.view.members.flatMap(control => valueObserverOf(control) ?? []) : [];
-    if (this.showsNative && this.field.required) observers.push(...['valueMissing', 'choiceMissing'].map(key => this.locator.getObserver(this.updates.text, key)));
+    if (this.showsNative && this.field.required)
+      observers.push(...['valueMissing', 'choiceMissing'].map(key => this.locator.getObserver(this.updates.text, key)));
     for (const observer of observers) observer.subscribe(subscriber);
     this.stopWatchingValues?.();
     this.stopWatchingValues = disposeAll(...observers.map(observer => () => observer.unsubscribe(subscriber)));
@@ -157,7 +165,8 @@ export class FieldState implements Refreshable {
     const text = this.messages.join(' ');
     const hasFocus = !!text && contains(this.host, activeElement());
     if (text === this.heard || (hasFocus && this.heardThisVisit && !isSilent)) return;
-    if (this.heard || !isSilent) this.updates.say(this, text && !isSilent ? wordProblem(this.updates.text, this.view.spokenLabel, text) : '');
+    if (this.heard || !isSilent)
+      this.updates.say(this, text && !isSilent ? wordProblem(this.updates.text, this.view.spokenLabel, text) : '');
     this.heard = text;
     this.heardThisVisit ||= hasFocus;
   }
@@ -174,7 +183,8 @@ export class FieldState implements Refreshable {
     const isCommitted = event.type === 'change';
     const failures = this.verdict?.failures;
     // Checkboxes and multiple selects change their array in place, which no property observer reports.
-    if (isCommitted && (event.target as Element).matches('[type=checkbox],[multiple]')) this.rules?.recheck(failures ?? []);
+    if (isCommitted && (event.target as Element).matches('[type=checkbox],[multiple]'))
+      this.rules?.recheck(failures ?? []);
     this.rules?.recheckDependents(failures, isCommitted);
     if (this.messages.length) this.invalidate();
   }
@@ -197,7 +207,8 @@ export class FieldState implements Refreshable {
   private onLabelClick({ target }: MouseEvent): void {
     const { group, caption } = this.field;
     const control: Control | undefined = this.view.controls[0];
-    if (!control || group || caption.hasAttribute('for') || caption.contains((target as Element).closest('a,button'))) return;
+    if (!control || group || caption.hasAttribute('for') || caption.contains((target as Element).closest('a,button')))
+      return;
     control.focus();
     if (isChoice(control)) control.click();
   }

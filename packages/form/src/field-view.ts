@@ -6,7 +6,20 @@ import { descendants, fieldAround } from './structure.ts';
 import { Wiring } from './wiring.ts';
 
 const watched = [
-  'aria-describedby', 'aria-hidden', 'aria-labelledby', 'aria-required', 'contenteditable', 'disabled', 'hidden', 'id', 'max', 'min', 'pattern', 'required', 'style', 'type',
+  'aria-describedby',
+  'aria-hidden',
+  'aria-labelledby',
+  'aria-required',
+  'contenteditable',
+  'disabled',
+  'hidden',
+  'id',
+  'max',
+  'min',
+  'pattern',
+  'required',
+  'style',
+  'type',
 ];
 
 /** A field's DOM: it finds the controls, follows them as they come and go, and writes the field's state on them. */
@@ -42,7 +55,9 @@ export class FieldView {
     const inside = descendants(host);
     const own = inside.filter(element => isControl(element) && fieldAround(element) === parts.state);
     const visible = own.filter(control => !isHiddenWithin(host, control));
-    this.controls = parts.group ? visible : (visible.length ? visible : own.filter(control => control.ariaHidden !== 'true')).slice(0, 1);
+    this.controls = parts.group
+      ? visible
+      : (visible.length ? visible : own.filter(control => control.ariaHidden !== 'true')).slice(0, 1);
     this.members = visible.length ? [...visible, ...own.filter(control => control.ariaHidden === 'true')] : own;
     this.observer.disconnect();
     for (const root of [host, ...inside.flatMap(element => element.shadowRoot ?? [])]) {
@@ -51,8 +66,14 @@ export class FieldView {
   }
 
   write(messages: string[], demandsValue: boolean): void {
-    const { host, controls, wiring, parts: { group, caption, hintElement, errorElement, requiredElement } } = this;
-    const isMarked = (control: Control): boolean => control.required || (control.ariaRequired === 'true' && !wiring.wrote(control, 'aria-required'));
+    const {
+      host,
+      controls,
+      wiring,
+      parts: { group, caption, hintElement, errorElement, requiredElement },
+    } = this;
+    const isMarked = (control: Control): boolean =>
+      control.required || (control.ariaRequired === 'true' && !wiring.wrote(control, 'aria-required'));
     const isRequired = demandsValue || controls.some(isMarked);
     this.showErrors(messages);
     setAttribute(host, 'data-invalid', messages.length ? '' : null);
@@ -62,11 +83,13 @@ export class FieldView {
 
     // ARIA has no required state for a group, a radio, or one checkbox among several.
     if (group && isRequired) wiring.refer(group, 'aria-describedby', requiredElement!);
-    for (const described of group ? [group] : controls) if (!hintElement.hidden) wiring.refer(described, 'aria-describedby', hintElement);
+    for (const described of group ? [group] : controls)
+      if (!hintElement.hidden) wiring.refer(described, 'aria-describedby', hintElement);
     if (group && messages.length) wiring.refer(group, 'aria-describedby', errorElement);
     if (!group) this.name(controls[0]);
     for (const control of controls) {
-      if (!group && demandsValue && !control.required && control.type !== 'radio') wiring.set(control, 'aria-required', 'true');
+      if (!group && demandsValue && !control.required && control.type !== 'radio')
+        wiring.set(control, 'aria-required', 'true');
       if (!messages.length) continue;
       wiring.refer(control, 'aria-describedby', errorElement);
       wiring.set(control, 'aria-invalid', 'true');
@@ -84,12 +107,16 @@ export class FieldView {
   }
 
   private name(control: Control | undefined): void {
-    const { wiring, parts: { caption } } = this;
+    const {
+      wiring,
+      parts: { caption },
+    } = this;
     // Reading `labels` would create a live list, which Chromium updates on every later change to the page.
     const takesFor = !!control && 'labels' in control && control.getRootNode() === caption.getRootNode();
     setAttribute(caption, 'for', takesFor && this.label ? ensureId(control) : null);
     if (!control || takesFor || !this.label) return;
-    if (!hasName(control) || wiring.wrote(control, 'aria-labelledby')) wiring.refer(control, 'aria-labelledby', caption);
+    if (!hasName(control) || wiring.wrote(control, 'aria-labelledby'))
+      wiring.refer(control, 'aria-labelledby', caption);
     if (control.isContentEditable && (!control.role || wiring.wrote(control, 'role'))) {
       wiring.set(control, 'role', 'textbox');
       if (control.ariaMultiLine !== 'false') wiring.set(control, 'aria-multiline', 'true');
@@ -103,13 +130,24 @@ export class FieldView {
     if (text === this.shown) return;
     this.shown = text;
     errorElement.hidden = !text;
-    errorElement.replaceChildren(...messages.flatMap((message, index) => [index ? ' ' : '', Object.assign(document.createElement('div'), { textContent: message })]));
+    errorElement.replaceChildren(
+      ...messages.flatMap((message, index) => [
+        index ? ' ' : '',
+        Object.assign(document.createElement('div'), { textContent: message }),
+      ]),
+    );
   }
 
   private checkName(): void {
     const { group, caption } = this.parts;
     const [control] = this.controls;
-    if (this.hasWarned || this.label || caption.textContent || (!group && (!control || hasName(control) || control.labels?.length))) return;
+    if (
+      this.hasWarned ||
+      this.label ||
+      caption.textContent ||
+      (!group && (!control || hasName(control) || control.labels?.length))
+    )
+      return;
     this.hasWarned = true;
     warn(group ? 'a11y-fieldset has no name. Set legend.' : 'a11y-field has no name. Set label.', this.host);
   }

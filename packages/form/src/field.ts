@@ -7,7 +7,8 @@ export class Field extends FieldBase {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-field',
-    template: '<label class="a11y-field-label" ref="caption"><au-slot name="label">${label}</au-slot></label>' + sharedTemplate,
+    template:
+      '<label class="a11y-field-label" ref="caption"><au-slot name="label">${label}</au-slot></label>' + sharedTemplate,
     bindables: parsedBindables('a11y-field', { label: asName, ...sharedParsers }),
   };
 

@@ -7,8 +7,10 @@ export class Fieldset extends FieldBase {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-fieldset',
-    template: '<fieldset class="a11y-fieldset" ref="group"><legend class="a11y-field-label" ref="caption"><au-slot name="legend">${legend}</au-slot></legend>'
-      + sharedTemplate + '<span ref="requiredElement" hidden>${state.updates.text.groupRequired}</span></fieldset>',
+    template:
+      '<fieldset class="a11y-fieldset" ref="group"><legend class="a11y-field-label" ref="caption"><au-slot name="legend">${legend}</au-slot></legend>' +
+      sharedTemplate +
+      '<span ref="requiredElement" hidden>${state.updates.text.groupRequired}</span></fieldset>',
     bindables: parsedBindables('a11y-fieldset', { legend: asName, ...sharedParsers }),
   };
 

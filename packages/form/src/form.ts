@@ -1,5 +1,13 @@
 import { activeElement, contains, warn } from '@aurelia-a11y/core';
-import { afterRender, createParser, type Dispose, disposeAll, emit, listen, parsedBindables } from '@aurelia-a11y/core/internal';
+import {
+  afterRender,
+  createParser,
+  type Dispose,
+  disposeAll,
+  emit,
+  listen,
+  parsedBindables,
+} from '@aurelia-a11y/core/internal';
 import { optional, resolve } from '@aurelia/kernel';
 import { IObserverLocator } from '@aurelia/runtime';
 import { type CustomAttributeStaticAuDefinition, INode } from '@aurelia/runtime-html';
@@ -25,7 +33,9 @@ export class Form {
     name: 'a11y-form',
     defaultProperty: 'controller',
     bindables: parsedBindables('a11y-form', {
-      controller: createParser('an IValidationController', input => ((input as IValidationController).bindings instanceof Map ? input : undefined)),
+      controller: createParser('an IValidationController', input =>
+        (input as IValidationController).bindings instanceof Map ? input : undefined,
+      ),
     }),
   };
 
@@ -69,14 +79,27 @@ export class Form {
     wording.subscribe(subscriber);
     this.stopListening = disposeAll(
       () => wording.unsubscribe(subscriber),
-      interceptSubmit(host, () => this.validate(), submitter => this.fire(submitter)),
+      interceptSubmit(
+        host,
+        () => this.validate(),
+        submitter => this.fire(submitter),
+      ),
       listen(host, 'reset', event => event.target === host && this.onReset(event), true),
-      listen(host, 'input', () => {
-        this.edits++;
-        this.submittedFrom = undefined;
-      }, true),
+      listen(
+        host,
+        'input',
+        () => {
+          this.edits++;
+          this.submittedFrom = undefined;
+        },
+        true,
+      ),
       // A field reports its own changes.
-      listen(host, 'input', event => this.shown.length && !fieldAround(event.composedPath()[0] as Element) && this.invalidate()),
+      listen(
+        host,
+        'input',
+        event => this.shown.length && !fieldAround(event.composedPath()[0] as Element) && this.invalidate(),
+      ),
     );
   }
 
@@ -123,7 +146,8 @@ export class Form {
   /** @internal */
   refresh(): void {
     const { shown, repaired } = this;
-    if (shown.length) this.report(repaired ? shown.filter(({ element }) => !repaired.has(element)) : this.problems(), false);
+    if (shown.length)
+      this.report(repaired ? shown.filter(({ element }) => !repaired.has(element)) : this.problems(), false);
   }
 
   /** @internal Called for an error from the app. True if it answers the last submit, and so takes focus. */
@@ -147,7 +171,8 @@ export class Form {
   private readonly onResults = (): void => {
     this.invalidate();
     if (this.submittedFrom === undefined) return;
-    if ([...this.allRules].some(rules => rules.failuresIn(this.host).some(([result]) => result.isManual))) this.takeAnswer();
+    if ([...this.allRules].some(rules => rules.failuresIn(this.host).some(([result]) => result.isManual)))
+      this.takeAnswer();
   };
 
   private fire(submitter: HTMLElement | null): boolean {
@@ -163,7 +188,11 @@ export class Form {
     this.timer = setTimeout(() => {
       if (event.defaultPrevented) return;
       this.clearErrors();
-      withoutTriggers([...this.allRules].map(rules => rules.controller), this.host, followReset);
+      withoutTriggers(
+        [...this.allRules].map(rules => rules.controller),
+        this.host,
+        followReset,
+      );
     });
   }
 
@@ -199,7 +228,8 @@ export class Form {
     // Focus speaks an error only if it moves, and only if a field has made that error the control's description.
     const isSpoken = activeElement() !== before && fields.has(first!.element!);
     for (const problem of problems) {
-      if (problem === first ? !isSpoken : !problem.element) this.updates.announcer.announce(problem.text, { key: problem.key });
+      if (problem === first ? !isSpoken : !problem.element)
+        this.updates.announcer.announce(problem.text, { key: problem.key });
     }
   }
 
@@ -212,9 +242,14 @@ export class Form {
 
   /** Finds the fields, and subscribes to their controllers. */
   private gather(): FieldState[] {
-    const own = elementsOf(this.host).flatMap(element => fields.get(element) ?? []).filter(field => field.form === this);
+    const own = elementsOf(this.host)
+      .flatMap(element => fields.get(element) ?? [])
+      .filter(field => field.form === this);
     const controller = this.controller ?? this.nearestController;
-    for (const rules of new Set([controller && rulesOf(controller, this.updates, this.locator), ...own.map(field => field.rules)])) {
+    for (const rules of new Set([
+      controller && rulesOf(controller, this.updates, this.locator),
+      ...own.map(field => field.rules),
+    ])) {
       if (!rules || !this.stopListening) continue;
       this.allRules.add(rules);
       rules.listeners.add(this.onResults);
@@ -225,7 +260,8 @@ export class Form {
   private removeResults(isMeant: (isManual: boolean) => boolean): void {
     for (const rules of this.allRules) {
       rules.refresh();
-      for (const [result] of rules.failuresIn(this.host)) if (isMeant(result.isManual)) rules.controller.removeError(result);
+      for (const [result] of rules.failuresIn(this.host))
+        if (isMeant(result.isManual)) rules.controller.removeError(result);
     }
   }
 

@@ -22,7 +22,9 @@ export function wordProblem(text: typeof english, label: string, message: string
 
 /** The elements of a form in rendered order, with those that join it by their `form` attribute. */
 export function elementsOf(form: HTMLFormElement): HTMLElement[] {
-  const joined = [...(form.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('[form]')].filter(control => control.form === form);
+  const joined = [...(form.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('[form]')].filter(
+    control => control.form === form,
+  );
   return [...new Set([...descendants(form), ...joined.map(control => fieldAround(control)?.host ?? control)])];
 }
 
@@ -53,7 +55,12 @@ export function listProblems(form: HTMLFormElement, allRules: Iterable<Rules>, t
       if (radioGroups.has(element.getAttribute('name'))) continue;
       radioGroups.add(element.getAttribute('name'));
     }
-    problems.push({ key: element, text: wordProblem(text, field?.view.spokenLabel ?? nameOf(element), message), element, isBlocking: field?.isBlocking ?? true });
+    problems.push({
+      key: element,
+      text: wordProblem(text, field?.view.spokenLabel ?? nameOf(element), message),
+      element,
+      isBlocking: field?.isBlocking ?? true,
+    });
   }
   return problems;
 }
@@ -61,7 +68,12 @@ export function listProblems(form: HTMLFormElement, allRules: Iterable<Rules>, t
 /** The control to repair: the one that the browser faults, else the chosen radio, else the first. */
 export function controlOf(element: HTMLElement): HTMLElement {
   const controls = fields.get(element)?.view.controls.filter(control => !control.matches(':disabled')) ?? [];
-  return controls.find(nativeMessage) ?? controls.find(control => control.type === 'radio' && control.checked) ?? controls[0] ?? element;
+  return (
+    controls.find(nativeMessage) ??
+    controls.find(control => control.type === 'radio' && control.checked) ??
+    controls[0] ??
+    element
+  );
 }
 
 /** Opens whatever hides the control, and focuses it with its label in view. */

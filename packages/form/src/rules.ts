@@ -1,7 +1,19 @@
 import { afterRender, type Dispose, disposeAll } from '@aurelia-a11y/core/internal';
 import type { IObserverLocator } from '@aurelia/runtime';
-import { isGroupRule, type IValidateable, type PropertyRule, RequiredRule, type ValidationResult, validationRulesRegistrar } from '@aurelia/validation';
-import { type BindingInfo, type BindingWithBehavior, getPropertyInfo, type IValidationController } from '@aurelia/validation-html';
+import {
+  isGroupRule,
+  type IValidateable,
+  type PropertyRule,
+  RequiredRule,
+  type ValidationResult,
+  validationRulesRegistrar,
+} from '@aurelia/validation';
+import {
+  type BindingInfo,
+  type BindingWithBehavior,
+  getPropertyInfo,
+  type IValidationController,
+} from '@aurelia/validation-html';
 import type { FieldState } from './field-state.ts';
 import { readsOf } from './reads.ts';
 import { fieldFor, formElementOf } from './structure.ts';
@@ -72,11 +84,18 @@ export class Rules implements Refreshable {
     this.failures = new Map();
     for (const result of this.controller.results.filter(({ valid }) => !valid)) {
       this.failures.set(result, []);
-      entryOf(entryOf(failed, result.object, () => new Map<string, ValidationResult[]>()), plainName(result.propertyName), () => []).push(result);
+      entryOf(
+        entryOf(failed, result.object, () => new Map<string, ValidationResult[]>()),
+        plainName(result.propertyName),
+        () => [],
+      ).push(result);
     }
 
     for (const bound of this.listBindings()) {
-      const { object, info: { target } } = bound;
+      const {
+        object,
+        info: { target },
+      } = bound;
       const results = failed.get(object)?.get(plainName(bound.propertyName)) ?? [];
       for (const result of results) this.failures.get(result)!.push(target);
       if (results.length) watches.push(...this.watch(bound, results));
@@ -84,7 +103,9 @@ export class Rules implements Refreshable {
       if (field?.rules !== this) continue;
       const verdict = entryOf(verdicts, field, (): Verdict => ({ failures: new Set() }));
       for (const result of results) verdict.failures.add(result);
-      verdict.isRequired ||= bound.rule?.$rules.flat().some(rule => rule instanceof RequiredRule && rule.canExecute(object));
+      verdict.isRequired ||= bound.rule?.$rules
+        .flat()
+        .some(rule => rule instanceof RequiredRule && rule.canExecute(object));
     }
 
     this.stopWatching?.();
@@ -133,11 +154,18 @@ export class Rules implements Refreshable {
 
   /** After an edit, tries again the failed rules that may read another property. Those that only might wait until the edit is committed. */
   recheckDependents(own: Set<ValidationResult> | undefined, isCommitted: boolean): void {
-    this.recheck([...this.failures.keys()].filter(result => {
-      const { rule, object } = result;
-      if (!rule || own?.has(result)) return false;
-      return isGroupRule(rule) || rule.execute.length > 1 || !rule.canExecute(object) || (isCommitted && Object.hasOwn(rule, 'execute'));
-    }));
+    this.recheck(
+      [...this.failures.keys()].filter(result => {
+        const { rule, object } = result;
+        if (!rule || own?.has(result)) return false;
+        return (
+          isGroupRule(rule) ||
+          rule.execute.length > 1 ||
+          !rule.canExecute(object) ||
+          (isCommitted && Object.hasOwn(rule, 'execute'))
+        );
+      }),
+    );
     // A rule with a condition may have made a field required.
     if (isCommitted) this.invalidate();
   }
@@ -161,7 +189,9 @@ export class Rules implements Refreshable {
     try {
       do {
         running.set(key, false);
-        await this.controller.validate(propertyRule ? { object, rules: [propertyRule] } : { object, propertyName: `${propertyName}` });
+        await this.controller.validate(
+          propertyRule ? { object, rules: [propertyRule] } : { object, propertyName: `${propertyName}` },
+        );
       } while (running.get(key));
     } finally {
       running.delete(key);
@@ -172,7 +202,8 @@ export class Rules implements Refreshable {
   /** Follows the model and not the control, so a fix counts whether it comes by typing, through `& debounce` or from the app. */
   private watch({ binding, info }: Bound, results: ValidationResult[]): Dispose[] {
     // The app may be resetting the model and the controller, in either order.
-    const recheck = (): void => void afterRender().then(() => this.recheck(results.filter(result => this.controller.results.includes(result))));
+    const recheck = (): void =>
+      void afterRender().then(() => this.recheck(results.filter(result => this.controller.results.includes(result))));
     return readsOf(binding, info.scope).reads.map((read, index, reads) => {
       // The last read is the value. When an earlier one changes, the control stands for another object.
       const subscriber = { handleChange: index === reads.length - 1 ? recheck : () => this.invalidate() };
@@ -190,7 +221,13 @@ export class Rules implements Refreshable {
       const object = property.object as IValidateable;
       const rules = info.rules ?? this.controller.objects.get(object) ?? validationRulesRegistrar.get(object);
       const table = entryOf(tables, rules, () => new Map(rules?.map(rule => [plainName(rule.property.name), rule])));
-      return { binding, info, object, propertyName: property.propertyName, rule: table.get(plainName(property.propertyName)) };
+      return {
+        binding,
+        info,
+        object,
+        propertyName: property.propertyName,
+        rule: table.get(plainName(property.propertyName)),
+      };
     });
   }
 }

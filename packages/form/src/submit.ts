@@ -7,7 +7,11 @@ function isNative(form: HTMLFormElement, submitter: HTMLElement | null): boolean
 }
 
 /** Holds each submit back until it is validated. `fire` then tells the app, and says whether a native submission may go on. */
-export function interceptSubmit(form: HTMLFormElement, validate: () => Promise<boolean>, fire: (submitter: HTMLElement | null) => boolean): Dispose {
+export function interceptSubmit(
+  form: HTMLFormElement,
+  validate: () => Promise<boolean>,
+  fire: (submitter: HTMLElement | null) => boolean,
+): Dispose {
   let isValidating = false;
   let isValidated = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -28,7 +32,7 @@ export function interceptSubmit(form: HTMLFormElement, validate: () => Promise<b
     event.preventDefault();
     if (isValidating) return;
     isValidating = true;
-    if (!await validate().finally(() => (isValidating = false))) return;
+    if (!(await validate().finally(() => (isValidating = false)))) return;
     // Browsers ignore a submit that is requested during another.
     if (isNative(form, submitter)) timer = setTimeout(() => submitAgain(submitter));
     else fire(submitter);

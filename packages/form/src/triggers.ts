@@ -29,11 +29,14 @@ export function mendTriggers(controller: IValidationController, event: FocusEven
 
 /** Changes the values inside the root as if the user had never touched them. */
 export function withoutTriggers(controllers: IValidationController[], root: HTMLElement, change: () => void): void {
-  const connectors = controllers.flatMap(connectorsOf).filter(({ target, isChangeTrigger }) => isChangeTrigger && ancestry(target).includes(root));
+  const connectors = controllers
+    .flatMap(connectorsOf)
+    .filter(({ target, isChangeTrigger }) => isChangeTrigger && ancestry(target).includes(root));
   for (const connector of connectors) connector.isChangeTrigger = false;
   try {
     change();
   } finally {
-    for (const connector of connectors) Object.assign(connector, { isChangeTrigger: true, isDirty: false, validatedOnce: false });
+    for (const connector of connectors)
+      Object.assign(connector, { isChangeTrigger: true, isDirty: false, validatedOnce: false });
   }
 }

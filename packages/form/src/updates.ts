@@ -35,10 +35,15 @@ export class Updates {
       };
       return disposeAll(
         // A press blurs a field. An error that appeared then would push the button from under the pointer, and lose the click.
-        listen(window, 'mousedown', () => {
-          clearTimeout(timer);
-          this.isPressed = true;
-        }, true),
+        listen(
+          window,
+          'mousedown',
+          () => {
+            clearTimeout(timer);
+            this.isPressed = true;
+          },
+          true,
+        ),
         // Native lists, menus and drags swallow the mouseup.
         ...['mouseup', 'dragend', 'contextmenu', 'input', 'keydown'].map(type => listen(window, type, release, true)),
         () => {

@@ -16,7 +16,9 @@ export function valueObserverOf(control: Control): ValueObserver | undefined {
 
 /** A native reset fires no input event, so bindings keep their old values. Call this before it, and the result after it. */
 export function planReset(controls: Control[], event: Event): () => void {
-  const chosen = controls.filter(control => control.type === 'radio' && control.checked).map(radio => ({ radio, value: valueObserverOf(radio)?.getValue() }));
+  const chosen = controls
+    .filter(control => control.type === 'radio' && control.checked)
+    .map(radio => ({ radio, value: valueObserverOf(radio)?.getValue() }));
   return () => {
     for (const { radio, value } of chosen) {
       // An unchecked radio tells its binding nothing. If the app has set another value meanwhile, that stands.

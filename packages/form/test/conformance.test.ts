@@ -10,7 +10,12 @@ import { withController } from './support.ts';
 
 // The rules are on the root itself: for `order.name & validate` the plugin observes `order` for ever, and so holds on to every view.
 const rules = AppTask.hydrated(IContainer, container => {
-  container.get(IValidationRules).on(container.get(IAppRoot).controller.viewModel).ensure('name').required().withMessage('Missing');
+  container
+    .get(IValidationRules)
+    .on(container.get(IAppRoot).controller.viewModel)
+    .ensure('name')
+    .required()
+    .withMessage('Missing');
 });
 
 conformance('form', {

@@ -6,12 +6,14 @@ import { button, links, renderForm, renderPage, save, summary, textbox, type } f
 
 /** The plugin keeps its rules on the object, under a symbol. */
 const valuesOf = (model: object) => Object.fromEntries(Object.entries(model));
-const invalid = (host: Element) => [...host.querySelectorAll('[aria-invalid=true]')].map(control => control.getAttribute('name'));
+const invalid = (host: Element) =>
+  [...host.querySelectorAll('[aria-invalid=true]')].map(control => control.getAttribute('name'));
 
 test('every kind of control fails, is repaired and submits, with model.bind and matcher.bind', async () => {
   const options = [{ id: 1 }, { id: 2 }];
   const model = { text: '', area: '', radio: null, boxes: [], one: null, many: [], agreed: false };
-  const { state, host } = await renderForm(`
+  const { state, host } = await renderForm(
+    `
     <a11y-field label="Text"><input name="text" value.bind="model.text & validate"></a11y-field>
     <a11y-field label="Area"><textarea name="area" value.bind="model.area & validate"></textarea></a11y-field>
     <a11y-fieldset legend="Radio">
@@ -27,10 +29,27 @@ test('every kind of control fails, is repaired and submits, with model.bind and 
       <select name="many" multiple matcher.bind="same" value.bind="model.many & validate"><option repeat.for="o of options" model.bind="o">M\${o.id}</option></select>
     </a11y-field>
     <a11y-field label="Agreed"><input type="checkbox" name="agreed" checked.bind="model.agreed & validate"></a11y-field>`,
-  { model, options, same: (a?: { id: number }, b?: { id: number }) => a?.id === b?.id }, {
-    rules: rules => rules.on(model).ensure('text').required().ensure('area').required().ensure('radio').required().ensure('boxes').minItems(1)
-      .ensure('one').required().ensure('many').minItems(1).ensure('agreed').equals(true),
-  });
+    { model, options, same: (a?: { id: number }, b?: { id: number }) => a?.id === b?.id },
+    {
+      rules: rules =>
+        rules
+          .on(model)
+          .ensure('text')
+          .required()
+          .ensure('area')
+          .required()
+          .ensure('radio')
+          .required()
+          .ensure('boxes')
+          .minItems(1)
+          .ensure('one')
+          .required()
+          .ensure('many')
+          .minItems(1)
+          .ensure('agreed')
+          .equals(true),
+    },
+  );
   expect(textbox('Text').element()).toHaveAttribute('aria-required', 'true');
   await save();
   await expect.element(summary()).toHaveFocus();
@@ -43,14 +62,27 @@ test('every kind of control fails, is repaired and submits, with model.bind and 
   }
   await save();
   await expect.poll(() => state.saves).toBe(1);
-  expect(valuesOf(model)).toEqual({ text: 'a', area: 'a', radio: options[0], boxes: [options[0]], one: options[0], many: [options[0]], agreed: true });
+  expect(valuesOf(model)).toEqual({
+    text: 'a',
+    area: 'a',
+    radio: options[0],
+    boxes: [options[0]],
+    one: options[0],
+    many: [options[0]],
+    agreed: true,
+  });
 });
 
 test('each trigger shows its error when the plugin says so, and every error clears as it is fixed', async () => {
   const triggers = ['manual', 'blur', 'focusout', 'change', 'changeOrBlur', 'changeOrFocusout'];
   const model = Object.fromEntries(triggers.map(trigger => [trigger, '']));
   const { host } = await renderForm(
-    triggers.map(name => `<a11y-field label="${name}"><input name="${name}" value.bind="model.${name} & validate:'${name}'"></a11y-field>`).join(''),
+    triggers
+      .map(
+        name =>
+          `<a11y-field label="${name}"><input name="${name}" value.bind="model.${name} & validate:'${name}'"></a11y-field>`,
+      )
+      .join(''),
     { model },
     { rules: rules => triggers.forEach(name => rules.on(model).ensure(name).minLength(2)) },
   );
@@ -68,9 +100,13 @@ test('each trigger shows its error when the plugin says so, and every error clea
 
 test('an error is spoken once, and not on every keystroke', async () => {
   const model = { code: '' };
-  const { spoken } = await renderForm('<a11y-field label="Code"><input value.bind="model.code & validate:\'change\'"></a11y-field>', { model }, {
-    rules: rules => rules.on(model).ensure('code').minLength(9).withMessage('${$value} is short'),
-  });
+  const { spoken } = await renderForm(
+    '<a11y-field label="Code"><input value.bind="model.code & validate:\'change\'"></a11y-field>',
+    { model },
+    {
+      rules: rules => rules.on(model).ensure('code').minLength(9).withMessage('${$value} is short'),
+    },
+  );
   await type('Code', 'a');
   expect(await spoken()).toEqual(['Code: a is short']);
   await userEvent.keyboard('bc');
@@ -82,19 +118,26 @@ test('an error is spoken once, and not on every keystroke', async () => {
 
 test('leaving an input that a custom element wraps validates it, with the field outside or inside', async () => {
   const define = (name: string, template: string, shadow?: boolean) =>
-    CustomElement.define({ name, template, bindables: { value: { mode: 'twoWay' } }, shadowOptions: shadow ? { mode: 'open' } : null }, class {});
+    CustomElement.define(
+      { name, template, bindables: { value: { mode: 'twoWay' } }, shadowOptions: shadow ? { mode: 'open' } : null },
+      class {},
+    );
   const model = { light: '', shadow: '', inner: '' };
-  await renderForm(`
+  await renderForm(
+    `
     <a11y-field label="Light"><light-input value.bind="model.light & validate:'blur'"></light-input></a11y-field>
     <a11y-field label="Shadow"><shadow-input value.bind="model.shadow & validate:'blur'"></shadow-input></a11y-field>
-    <whole-field value.bind="model.inner & validate"></whole-field>`, { model }, {
-    register: [
-      define('light-input', '<input value.bind="value">'),
-      define('shadow-input', '<input value.bind="value">', true),
-      define('whole-field', '<a11y-field label="Inner"><input value.bind="value"></a11y-field>'),
-    ],
-    rules: rules => rules.on(model).ensure('light').required().ensure('shadow').required().ensure('inner').required(),
-  });
+    <whole-field value.bind="model.inner & validate"></whole-field>`,
+    { model },
+    {
+      register: [
+        define('light-input', '<input value.bind="value">'),
+        define('shadow-input', '<input value.bind="value">', true),
+        define('whole-field', '<a11y-field label="Inner"><input value.bind="value"></a11y-field>'),
+      ],
+      rules: rules => rules.on(model).ensure('light').required().ensure('shadow').required().ensure('inner').required(),
+    },
+  );
   await press('Tab', 'Tab', 'Tab', 'Tab');
   for (const name of ['Light', 'Shadow', 'Inner']) {
     await expect.element(textbox(name)).toHaveAccessibleDescription(`${name} is required.`);
@@ -107,9 +150,18 @@ test('a submit waits for an async rule, fires once, and judges the latest value'
   const model = { name: 'a' };
   const waiting: (() => void)[] = [];
   const answer = () => eventually(() => waiting.shift()!());
-  const { state } = await renderForm('<a11y-field label="Name"><input value.bind="model.name & validate:\'manual\'"></a11y-field>', { model }, {
-    rules: rules => rules.on(model).ensure('name').satisfies(name => new Promise(done => waiting.push(() => done(name !== 'ab')))).withMessage('Taken'),
-  });
+  const { state } = await renderForm(
+    '<a11y-field label="Name"><input value.bind="model.name & validate:\'manual\'"></a11y-field>',
+    { model },
+    {
+      rules: rules =>
+        rules
+          .on(model)
+          .ensure('name')
+          .satisfies(name => new Promise(done => waiting.push(() => done(name !== 'ab'))))
+          .withMessage('Taken'),
+    },
+  );
   await type('Name', '{Enter}{Enter}b');
   await answer();
   await answer();
@@ -130,11 +182,25 @@ test('a submit waits for an async rule, fires once, and judges the latest value'
 test('a cross-field error clears when the other field is fixed', async () => {
   const model = { password: '', again: 'a', from: '2', to: '1', note: '' };
   const { host } = await renderForm(
-    Object.keys(model).map(name => `<a11y-field label="${name}"><input name="${name}" value.bind="model.${name} & validate:'manual'"></a11y-field>`).join(''),
+    Object.keys(model)
+      .map(
+        name =>
+          `<a11y-field label="${name}"><input name="${name}" value.bind="model.${name} & validate:'manual'"></a11y-field>`,
+      )
+      .join(''),
     { model },
     {
-      rules: rules => rules.on(model).ensure('again').satisfies((again, all) => again === all!.password).ensure('note').maxLength(9)
-        .ensureGroup(['from', 'to'], (from, to) => Number(from) <= Number(to) || { property: 'from', message: 'Too late' }),
+      rules: rules =>
+        rules
+          .on(model)
+          .ensure('again')
+          .satisfies((again, all) => again === all!.password)
+          .ensure('note')
+          .maxLength(9)
+          .ensureGroup(
+            ['from', 'to'],
+            (from, to) => Number(from) <= Number(to) || { property: 'from', message: 'Too late' },
+          ),
     },
   );
   await save();
@@ -153,16 +219,19 @@ test('fields that come and go in if and repeat are judged only while they are th
     }
   }
   const model = { extra: '', locked: '' };
-  const { state } = await renderForm(`
+  const { state } = await renderForm(
+    `
     <a11y-field repeat.for="row of rows" label="Row \${$index}"><input value.bind="row.name & validate"></a11y-field>
     <a11y-field label="Locked"><input disabled value.bind="model.locked & validate"></a11y-field>
     <a11y-field if.bind="shown" label="Extra"><input value.bind="model.extra & validate"></a11y-field>`,
-  { model, shown: true, rows: [new Row('a'), new Row(''), new Row('')] }, {
-    rules(rules) {
-      rules.on(Row).ensure('name').required();
-      rules.on(model).ensure('extra').required().ensure('locked').required();
+    { model, shown: true, rows: [new Row('a'), new Row(''), new Row('')] },
+    {
+      rules(rules) {
+        rules.on(Row).ensure('name').required();
+        rules.on(model).ensure('extra').required().ensure('locked').required();
+      },
     },
-  });
+  );
   await save();
   await expect.poll(links).toEqual(['Row 1: Name is required.', 'Row 2: Name is required.', 'Extra is required.']);
   state.rows.splice(0, 2);
@@ -179,15 +248,24 @@ test('fields that come and go in if and repeat are judged only while they are th
 
 test('addError after a submit moves focus, lists an error with no field, and holds up no second submit', async () => {
   const model = { email: 'a' };
-  const { state, controller } = await renderForm('<a11y-field label="Email"><input value.bind="model.email & validate"></a11y-field>', { model }, {
-    rules: rules => rules.on(model).ensure('email').required(),
-  });
+  const { state, controller } = await renderForm(
+    '<a11y-field label="Email"><input value.bind="model.email & validate"></a11y-field>',
+    { model },
+    {
+      rules: rules => rules.on(model).ensure('email').required(),
+    },
+  );
   await save();
   await expect.poll(() => state.saves).toBe(1);
   controller.addError('Taken', model, 'email');
   controller.addError('The server is busy', model);
   await expect.element(summary()).toHaveFocus();
-  expect(page.getByRole('listitem').elements().map(item => item.textContent)).toEqual(['The server is busy', 'Email: Taken']);
+  expect(
+    page
+      .getByRole('listitem')
+      .elements()
+      .map(item => item.textContent),
+  ).toEqual(['The server is busy', 'Email: Taken']);
   await type('Email', 'b');
   await expect.poll(links).toEqual([]);
   await press('Enter');
@@ -197,12 +275,16 @@ test('addError after a submit moves focus, lists an error with no field, and hol
 
 test('two forms that share a controller and an object each validate their own fields, and a late field shows its error', async () => {
   const model = { one: '', two: '' };
-  const { host, state, controller } = await renderPage(`
+  const { host, state, controller } = await renderPage(
+    `
     <form a11y-form><a11y-field label="One"><input name="one" value.bind="model.one & validate"></a11y-field><button>Save</button></form>
     <form a11y-form><a11y-field label="Two"><input name="two" value.bind="model.two & validate"></a11y-field></form>
-    <a11y-field if.bind="late" label="Late"><input name="late" value.bind="model.two & validate"></a11y-field>`, { model, late: false }, {
-    rules: rules => rules.on(model).ensure('one').required().ensure('two').required(),
-  });
+    <a11y-field if.bind="late" label="Late"><input name="late" value.bind="model.two & validate"></a11y-field>`,
+    { model, late: false },
+    {
+      rules: rules => rules.on(model).ensure('one').required().ensure('two').required(),
+    },
+  );
   await save();
   await expect.element(textbox('One')).toHaveFocus();
   expect(invalid(host)).toEqual(['one']);
@@ -213,14 +295,18 @@ test('two forms that share a controller and an object each validate their own fi
 
 test('reset removes every error and the summary, and the model follows the controls', async () => {
   const model = { name: '', plan: null, tags: [] };
-  const { host, state } = await renderForm(`
+  const { host, state } = await renderForm(
+    `
     <a11y-field label="Name"><input name="name" value.bind="model.name & validate:'change'"></a11y-field>
     <a11y-field label="Native" error.bind="error"><input required></a11y-field>
     <a11y-fieldset legend="Plan">
       <label><input type="radio" name="plan" value="free" checked.bind="model.plan"> Free</label>
       <label><input type="checkbox" value="new" checked.bind="model.tags"> New</label>
     </a11y-fieldset>
-    <button type="reset">Reset</button>`, { model, error: 'Wrong' }, { rules: rules => rules.on(model).ensure('name').required().minLength(2) });
+    <button type="reset">Reset</button>`,
+    { model, error: 'Wrong' },
+    { rules: rules => rules.on(model).ensure('name').required().minLength(2) },
+  );
   await press('Tab', 'a', 'Tab', 'Tab', 'Space', 'Tab', 'Space');
   await save();
   await expect.poll(links).toHaveLength(2);
@@ -258,16 +344,29 @@ test('errors go when the app resets the controller or swaps the model, and when 
 test('among 500 fields, a submit runs each rule once, and a repair touches one field and no other row of the summary', async () => {
   let runs = 0;
   const rows = Array.from({ length: 500 }, () => ({ name: '' }));
-  const { host } = await renderForm('<a11y-field repeat.for="row of rows" label="Row ${$index}"><input value.bind="row.name & validate"></a11y-field>', { rows }, {
-    rules: rules => rows.forEach(row => rules.on(row).ensure('name').satisfies(name => ++runs > 0 && !!name)),
-  });
+  const { host } = await renderForm(
+    '<a11y-field repeat.for="row of rows" label="Row ${$index}"><input value.bind="row.name & validate"></a11y-field>',
+    { rows },
+    {
+      rules: rules =>
+        rows.forEach(row =>
+          rules
+            .on(row)
+            .ensure('name')
+            .satisfies(name => ++runs > 0 && !!name),
+        ),
+    },
+  );
   host.querySelector('form')!.requestSubmit();
   await expect.poll(() => host.querySelectorAll('a').length).toBe(500);
   expect(runs).toBe(500);
 
   const touched = new Set<Element | null>();
-  const observer = new MutationObserver(records => records.forEach(({ target }) => touched.add((target as Element).closest('a11y-field, li'))));
-  for (const field of host.querySelectorAll('a11y-field, li')) observer.observe(field, { subtree: true, attributes: true, childList: true });
+  const observer = new MutationObserver(records =>
+    records.forEach(({ target }) => touched.add((target as Element).closest('a11y-field, li'))),
+  );
+  for (const field of host.querySelectorAll('a11y-field, li'))
+    observer.observe(field, { subtree: true, attributes: true, childList: true });
   host.querySelector('input')!.focus();
   await press('a');
   await expect.poll(() => host.querySelectorAll('a').length).toBe(499);

@@ -11,19 +11,28 @@ import { page, userEvent } from 'vitest/browser';
 import { button, links, renderForm, renderPage, save, summary, textbox, type } from './support.ts';
 
 test('with native constraints alone, a failed submit focuses the summary, whose links lead to the repair', async () => {
-  const { state, host, spoken, container } = await renderForm(`
+  const { state, host, spoken, container } = await renderForm(
+    `
     <a11y-field label="Name" required><input></a11y-field>
     <a11y-field label="Email"><input type="email" required></a11y-field>
-    <label>Outside <input required></label>`, {});
+    <label>Outside <input required></label>`,
+    {},
+  );
   const address = location.href;
   await save();
   await expect.element(summary()).toHaveFocus();
   expect(summary().element()).toHaveAccessibleName('There are 3 problems');
-  expect(links()).toEqual(['Name: Fill in this field.', expect.stringMatching(/^Email: \w/), expect.stringMatching(/^Outside: \w/)]);
+  expect(links()).toEqual([
+    'Name: Fill in this field.',
+    expect.stringMatching(/^Email: \w/),
+    expect.stringMatching(/^Outside: \w/),
+  ]);
   expect(textbox('Email').element()).toHaveAttribute('aria-invalid', 'true');
   await expectAccessible(host, { disable: ['target-size'] });
 
-  container.get(IMessages).use({ errorSummary: ({ count }: { count: number }) => `There: ${count}`, valueMissing: 'Fehlt' });
+  container
+    .get(IMessages)
+    .use({ errorSummary: ({ count }: { count: number }) => `There: ${count}`, valueMissing: 'Fehlt' });
   await expect.element(summary()).toHaveAccessibleName('There: 3');
   await expect.poll(links).toContain('Name: Fehlt');
   await press('Tab', 'Enter');
@@ -40,7 +49,11 @@ test('with native constraints alone, a failed submit focuses the summary, whose 
 });
 
 test('with no summary, focus goes to the first invalid control, and its error is spoken if focus was there already', async () => {
-  const { heard, spoken } = await renderForm('<a11y-field label="Fine"><input></a11y-field><a11y-field label="Name" required><input></a11y-field>', {}, { summary: false });
+  const { heard, spoken } = await renderForm(
+    '<a11y-field label="Fine"><input></a11y-field><a11y-field label="Name" required><input></a11y-field>',
+    {},
+    { summary: false },
+  );
   await save();
   await expect.element(textbox('Name')).toHaveFocus();
   expect(await spoken()).toEqual([]);
@@ -49,12 +62,16 @@ test('with no summary, focus goes to the first invalid control, and its error is
 });
 
 test('a summary link opens the tab and the accordion item that hide its field', async () => {
-  await renderForm(`
+  await renderForm(
+    `
     <a11y-tabs active-tab="a">
       <div a11y-tab-list aria-label="Steps"><button a11y-tab="a">A</button><button a11y-tab="b">B</button></div>
       <div a11y-tab-panel="a">First</div>
       <div a11y-tab-panel="b"><a11y-accordion-item title="More"><a11y-field label="Name" required><input></a11y-field></a11y-accordion-item></div>
-    </a11y-tabs>`, {}, { register: [TabsConfiguration, AccordionConfiguration] });
+    </a11y-tabs>`,
+    {},
+    { register: [TabsConfiguration, AccordionConfiguration] },
+  );
   await save();
   await page.getByRole('link').click();
   await expect.element(textbox('Name')).toHaveFocus();
@@ -80,10 +97,13 @@ test('a native error waits until the user has edited and left, and does not take
   await expect.element(textbox('Email')).not.toHaveAttribute('aria-invalid');
 });
 
-test('errors from the server move focus as the client\'s do, each time, and never cost the user their text', async () => {
+test("errors from the server move focus as the client's do, each time, and never cost the user their text", async () => {
   const errors: { email?: string } = {};
   const saved = () => setTimeout(() => (errors.email = 'Taken'));
-  const { state, spoken } = await renderForm('<a11y-field label="Email" error.bind="errors.email"><input></a11y-field>', { errors, saved });
+  const { state, spoken } = await renderForm(
+    '<a11y-field label="Email" error.bind="errors.email"><input></a11y-field>',
+    { errors, saved },
+  );
   await type('Email', 'a{Enter}');
   await expect.element(summary()).toHaveFocus();
   expect(links()).toEqual(['Email: Taken']);
@@ -121,9 +141,12 @@ test('an error that the app computes stays through edits, and holds up the submi
       return this.name.length < 3 ? 'Too short' : '';
     }
   }
-  const { state } = await renderForm(`
+  const { state } = await renderForm(
+    `
     <a11y-field label="Name" error.bind="model.error"><input value.bind="model.name"></a11y-field>
-    <a11y-field label="Copy" error.bind="code.length < 2 && 'Too short'"><input value.bind="code"></a11y-field>`, { model: new Model(), code: '' });
+    <a11y-field label="Copy" error.bind="code.length < 2 && 'Too short'"><input value.bind="code"></a11y-field>`,
+    { model: new Model(), code: '' },
+  );
   await type('Copy', 'a');
   await type('Name', 'ab{Enter}');
   await expect.poll(links).toEqual(['Name: Too short', 'Copy: Too short']);
@@ -133,10 +156,14 @@ test('an error that the app computes stays through edits, and holds up the submi
 });
 
 test('a pending button keeps focus, and neither a click nor Enter submits again', async () => {
-  const { state } = await renderPage(`
+  const { state } = await renderPage(
+    `
     <form a11y-form a11y-submit.trigger="saves = saves + 1">
       <a11y-field label="Name"><input></a11y-field><button a11y-pending.bind="saves > 0">Save</button>
-    </form>`, {}, { register: [LoadingConfiguration] });
+    </form>`,
+    {},
+    { register: [LoadingConfiguration] },
+  );
   await press('Tab', 'Tab', 'Enter');
   await expect.element(button('Save')).toHaveAttribute('aria-disabled', 'true');
   expect(button('Save').element()).toHaveFocus();
@@ -147,18 +174,22 @@ test('a pending button keeps focus, and neither a click nor Enter submits again'
 });
 
 test('method="dialog" closes its dialog only when valid and not vetoed, and formnovalidate skips the check', async () => {
-  const { state } = await renderPage(`
+  const { state } = await renderPage(
+    `
     <a11y-modal-dialog open.bind="open" title="Rename">
       <form a11y-form method="dialog" a11y-submit.trigger="onSubmit($event)">
         <a11y-field label="Name" required><input></a11y-field><button>Save</button><button formnovalidate>Cancel</button>
       </form>
-    </a11y-modal-dialog>`, {
-    open: true,
-    submitters: [] as string[],
-    onSubmit(event: CustomEvent<{ submitter: HTMLElement }>) {
-      if (this.submitters.push(event.detail.submitter.textContent) === 1) event.preventDefault();
+    </a11y-modal-dialog>`,
+    {
+      open: true,
+      submitters: [] as string[],
+      onSubmit(event: CustomEvent<{ submitter: HTMLElement }>) {
+        if (this.submitters.push(event.detail.submitter.textContent) === 1) event.preventDefault();
+      },
     },
-  }, { register: [ModalDialogConfiguration] });
+    { register: [ModalDialogConfiguration] },
+  );
   await save();
   await expect.element(textbox('Name')).toHaveAttribute('aria-invalid', 'true');
   await button('Cancel').click();
@@ -183,15 +214,21 @@ test('validate() and clearErrors() work from code', async () => {
 
 test('a combobox takes its label, rules and native required from its field', async () => {
   const ticket = { owner: null };
-  const { state } = await renderForm(`
+  const { state } = await renderForm(
+    `
     <a11y-field label="Owner"><a11y-combobox options.bind="['Ada']" value.bind="ticket.owner & validate"></a11y-combobox></a11y-field>
     <a11y-field label="Size"><a11y-combobox options.bind="['Small']" select-only required></a11y-combobox></a11y-field>
-    <a11y-field label="Team" required><a11y-combobox options.bind="['Red']" select-only placeholder="Choose"></a11y-combobox></a11y-field>`, { ticket }, {
-    register: [ComboboxConfiguration],
-    rules: rules => rules.on(ticket).ensure('owner').required(),
-  });
+    <a11y-field label="Team" required><a11y-combobox options.bind="['Red']" select-only placeholder="Choose"></a11y-combobox></a11y-field>`,
+    { ticket },
+    {
+      register: [ComboboxConfiguration],
+      rules: rules => rules.on(ticket).ensure('owner').required(),
+    },
+  );
   await save();
-  await expect.poll(links).toEqual(['Owner is required.', expect.stringMatching(/^Size: \w/), 'Team: Fill in this field.']);
+  await expect
+    .poll(links)
+    .toEqual(['Owner is required.', expect.stringMatching(/^Size: \w/), 'Team: Fill in this field.']);
   for (const name of ['Owner', 'Size', 'Team']) {
     const combobox = page.getByRole('combobox', { name });
     await page.getByRole('link').first().click();

@@ -7,7 +7,10 @@ import { IValidationController, ValidationHtmlConfiguration } from '@aurelia/val
 import { render } from '@tools/test-kit';
 import { page, userEvent } from 'vitest/browser';
 
-export const withController = [ValidationHtmlConfiguration, AppTask.creating(IContainer, container => void container.get(newInstanceForScope(IValidationController)))];
+export const withController = [
+  ValidationHtmlConfiguration,
+  AppTask.creating(IContainer, container => void container.get(newInstanceForScope(IValidationController))),
+];
 
 interface Options {
   /** Without rules, the validation plugin is not registered at all. */
@@ -16,9 +19,17 @@ interface Options {
 }
 
 /** Renders the markup, and records what is announced. */
-export async function renderPage<State extends object>(template: string, initial: State, { rules, register = [] }: Options = {}) {
+export async function renderPage<State extends object>(
+  template: string,
+  initial: State,
+  { rules, register = [] }: Options = {},
+) {
   const setRules = AppTask.creating(IValidationRules, builder => void rules!(builder));
-  const rendered = await render(template, { saves: 0, ...initial }, { register: [FormConfiguration, ...(rules ? [...withController, setRules] : []), ...register] });
+  const rendered = await render(
+    template,
+    { saves: 0, ...initial },
+    { register: [FormConfiguration, ...(rules ? [...withController, setRules] : []), ...register] },
+  );
   const heard: string[] = [];
   rendered.container.get(IAnnouncer).subscribe(({ text }) => heard.push(text));
   /** Everything that has been announced, once the announcer has nothing left to say. */
@@ -34,15 +45,27 @@ export async function renderPage<State extends object>(template: string, initial
 }
 
 /** Renders the fields in a form that has a summary and a Save button, and counts its valid submits in `saves`. */
-export function renderForm<State extends object>(fields: string, state: State, options: Options & { summary?: boolean } = {}) {
+export function renderForm<State extends object>(
+  fields: string,
+  state: State,
+  options: Options & { summary?: boolean } = {},
+) {
   const summary = options.summary === false ? '' : '<a11y-error-summary></a11y-error-summary>';
-  return renderPage(`<form a11y-form a11y-submit.trigger="saved(saves = saves + 1)">${summary}${fields}<button>Save</button></form>`, { saved: () => {}, ...state }, options);
+  return renderPage(
+    `<form a11y-form a11y-submit.trigger="saved(saves = saves + 1)">${summary}${fields}<button>Save</button></form>`,
+    { saved: () => {}, ...state },
+    options,
+  );
 }
 
 export const textbox = (name: string) => page.getByRole('textbox', { name, exact: true });
 export const button = (name: string) => page.getByRole('button', { name, exact: true });
 export const summary = () => page.getByRole('group', { name: /^There/ });
-export const links = () => page.getByRole('link').elements().map(link => link.textContent);
+export const links = () =>
+  page
+    .getByRole('link')
+    .elements()
+    .map(link => link.textContent);
 export const save = () => button('Save').click();
 
 export async function type(name: string, text: string): Promise<void> {

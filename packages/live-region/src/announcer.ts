@@ -73,8 +73,15 @@ class Announcer implements IAnnouncer {
     if (this.#isRunning) waiting.splice(index < 0 ? waiting.length : index, 1, ...(text.trim() ? [message] : []));
 
     if (waiting.length > capacity) {
-      waiting.splice(Math.max(0, waiting.findIndex(other => other.politeness === 'polite')), 1);
-      if (!this.#hasWarned) warn(`Over ${capacity} announcements are waiting, so the oldest are dropped. Give frequent ones a key.`);
+      waiting.splice(
+        Math.max(
+          0,
+          waiting.findIndex(other => other.politeness === 'polite'),
+        ),
+        1,
+      );
+      if (!this.#hasWarned)
+        warn(`Over ${capacity} announcements are waiting, so the oldest are dropped. Give frequent ones a key.`);
       this.#hasWarned = true;
     }
     if (this.#isWriting || !waiting.length) return;
@@ -152,4 +159,6 @@ class Announcer implements IAnnouncer {
   }
 }
 
-export const IAnnouncer: InterfaceSymbol<IAnnouncer> = /* @__PURE__ */ DI.createInterface<IAnnouncer>('IAnnouncer', x => x.singleton(Announcer));
+export const IAnnouncer: InterfaceSymbol<IAnnouncer> = /* @__PURE__ */ DI.createInterface<IAnnouncer>('IAnnouncer', x =>
+  x.singleton(Announcer),
+);

@@ -11,7 +11,11 @@ export class LiveRegion {
     type: 'custom-element',
     name: 'a11y-live-region',
     template: '${visible ? message : ""}',
-    bindables: parsedBindables('a11y-live-region', { message: asText(), politeness: parsePoliteness, visible: asFlag() }),
+    bindables: parsedBindables('a11y-live-region', {
+      message: asText(),
+      politeness: parsePoliteness,
+      visible: asFlag(),
+    }),
   };
 
   /** Announced whenever it changes. Its first value is not. */

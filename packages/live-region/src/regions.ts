@@ -22,7 +22,8 @@ export function createRegions(): Regions {
   }
 
   root.dataset.a11yNeverInert = '';
-  root.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+  root.style.cssText =
+    'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
 
   return {
     root,

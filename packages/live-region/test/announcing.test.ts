@@ -8,7 +8,10 @@ test('the regions are on the page, unseen and empty, before the first message is
   const { announcer } = await start();
   announcer.announce('<b>Saved</b>');
   await advance(150);
-  expect(regions().map(region => [region.ariaLive, region.textContent])).toEqual([['polite', ''], ['assertive', '']]);
+  expect(regions().map(region => [region.ariaLive, region.textContent])).toEqual([
+    ['polite', ''],
+    ['assertive', ''],
+  ]);
 
   await advance(500);
   expect(written()).toEqual(['<b>Saved</b>']);
@@ -23,7 +26,10 @@ test('messages from one tick are written in order, and a repeat differs from the
   await advance(1000);
 
   expect(heard).toEqual(['Saved', 'Saved', 'Saved', 'Offline!']);
-  expect(regions().map(region => [...region.children].map(message => message.textContent))).toEqual([['Saved', 'Saved\u00a0', 'Saved'], ['Offline\u00a0']]);
+  expect(regions().map(region => [...region.children].map(message => message.textContent))).toEqual([
+    ['Saved', 'Saved\u00a0', 'Saved'],
+    ['Offline\u00a0'],
+  ]);
 });
 
 test('spoken text is removed, and nothing is left running', async () => {
@@ -90,7 +96,10 @@ test('empty text is silent, and bad input warns', async () => {
   announcer.announce('Odd', { politeness: 'rude' as 'polite' });
   await advance(1000);
   expect(heard).toEqual(['0', 'Loud!', 'Odd']);
-  expect(takeWarnings()).toEqual([expect.stringContaining('Use a string'), expect.stringContaining('polite or assertive')]);
+  expect(takeWarnings()).toEqual([
+    expect.stringContaining('Use a string'),
+    expect.stringContaining('polite or assertive'),
+  ]);
 });
 
 test('a listener that throws neither stalls the queue nor deafens the others', async () => {
@@ -129,7 +138,8 @@ test('a stopped app says no more', async () => {
 });
 
 test('the element announces each change but not its first value, and shows the message when visible', async () => {
-  const template = '<a11y-live-region message="${page} of ${pages}" visible.bind="visible" politeness.bind="politeness"></a11y-live-region>';
+  const template =
+    '<a11y-live-region message="${page} of ${pages}" visible.bind="visible" politeness.bind="politeness"></a11y-live-region>';
   const { state, host, heard } = await start(template, { page: 1, pages: 2, visible: false, politeness: 'polite' });
   expect(host.textContent).toBe('');
 

@@ -2,9 +2,16 @@ import { ILayerStack } from '@aurelia-a11y/focus';
 import { describe, expect, test } from 'vitest';
 import { advance, regions, start, written } from './support.ts';
 
-describe.each([['light DOM', false], ['a shadow root', true]])('a native modal in %s', (_, shadow) => {
+describe.each([
+  ['light DOM', false],
+  ['a shadow root', true],
+])('a native modal in %s', (_, shadow) => {
   async function startWithDialog() {
-    const app = await start('<button>Open</button><dialog aria-label="Share"><button>Inside</button></dialog>', {}, { shadow });
+    const app = await start(
+      '<button>Open</button><dialog aria-label="Share"><button>Inside</button></dialog>',
+      {},
+      { shadow },
+    );
     const root = app.host.shadowRoot ?? app.host;
     root.querySelector('button')!.focus();
     return { ...app, dialog: root.querySelector('dialog')! };

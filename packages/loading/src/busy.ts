@@ -23,7 +23,13 @@ export class Busy {
   static readonly $au: CustomAttributeStaticAuDefinition = {
     type: 'custom-attribute',
     name: 'a11y-busy',
-    bindables: parsedBindables('a11y-busy', { value: parseWork, pending: parseWording, done: parseWording, failed: parseWording, delay: asNumber() }),
+    bindables: parsedBindables('a11y-busy', {
+      value: parseWork,
+      pending: parseWording,
+      done: parseWording,
+      failed: parseWording,
+      delay: asNumber(),
+    }),
   };
 
   /** A promise, or a flag that is true while the work lasts. */
@@ -40,7 +46,10 @@ export class Busy {
   private readonly host = resolveHost();
   private readonly settings = resolve(ILoadingSettings);
   private readonly voice = new Voice();
-  private readonly tracker = new WorkTracker(() => this.start(), outcome => this.end(outcome));
+  private readonly tracker = new WorkTracker(
+    () => this.start(),
+    outcome => this.end(outcome),
+  );
   private timer?: ReturnType<typeof setTimeout>;
   private isSlow = false;
   private stopGuarding?: Dispose;
@@ -48,8 +57,10 @@ export class Busy {
   bound(): void {
     const { host } = this;
     // Loading replaces content, such as the "Try again" button that started it. A keeper knows better where focus should go.
-    this.stopGuarding = guardFocus(host, spot => () =>
-      !CustomAttribute.closest(host, 'a11y-focus-keeper') && (focusNear(spot, host) || forceFocus(host)));
+    this.stopGuarding = guardFocus(
+      host,
+      spot => () => !CustomAttribute.closest(host, 'a11y-focus-keeper') && (focusNear(spot, host) || forceFocus(host)),
+    );
     this.valueChanged();
   }
 

@@ -15,7 +15,10 @@ export class Pending {
   value: Work = true;
 
   private readonly host = resolve(INode) as HTMLButtonElement;
-  private readonly tracker = new WorkTracker(() => this.start(), () => this.end?.());
+  private readonly tracker = new WorkTracker(
+    () => this.start(),
+    () => this.end?.(),
+  );
   /** The last click that got through, until its submit does. */
   private click?: Event;
   private end?: Dispose;

@@ -13,11 +13,16 @@ export class Progress {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-progress',
-    template: '<span class="a11y-progress-label" id.attr="labelId">${label}</span> '
-      + '<span class="a11y-progress-value" aria-hidden="true">${percentText}</span> '
-      + '<progress class="a11y-progress-bar" ref="bar" max.attr="max" value.attr="amount" ...$attrs></progress>',
+    template:
+      '<span class="a11y-progress-label" id.attr="labelId">${label}</span> ' +
+      '<span class="a11y-progress-value" aria-hidden="true">${percentText}</span> ' +
+      '<progress class="a11y-progress-bar" ref="bar" max.attr="max" value.attr="amount" ...$attrs></progress>',
     capture: attribute => attribute.startsWith('aria-'),
-    bindables: parsedBindables('a11y-progress', { label: asText(), value: asNumber(undefined, -Infinity), max: asNumber(100, 0, Number.MAX_SAFE_INTEGER) }),
+    bindables: parsedBindables('a11y-progress', {
+      label: asText(),
+      value: asNumber(undefined, -Infinity),
+      max: asNumber(100, 0, Number.MAX_SAFE_INTEGER),
+    }),
   };
 
   /** Names the bar, on screen and in announcements. */
@@ -87,13 +92,23 @@ export class Progress {
     if (!isFurther) return;
     const { text } = this;
     const details = { label: this.label || this.labelFromAria(), percent: this.percent() };
-    const wording = !details.label ? text.progressPercent : milestone === 100 ? text.progressComplete : text.progressMilestone;
+    const wording = !details.label
+      ? text.progressPercent
+      : milestone === 100
+        ? text.progressComplete
+        : text.progressMilestone;
     this.announcer.announce(wording(details), { key: this.labelId });
   }
 
   private labelFromAria(): string {
     const root = this.bar.getRootNode() as Partial<Document>;
     const ids = this.bar.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
-    return ids.map(id => root.getElementById?.(id)?.textContent).join(' ').trim() || (this.bar.getAttribute('aria-label') ?? '');
+    return (
+      ids
+        .map(id => root.getElementById?.(id)?.textContent)
+        .join(' ')
+        .trim() ||
+      (this.bar.getAttribute('aria-label') ?? '')
+    );
   }
 }

@@ -64,8 +64,11 @@ class RequestAnnouncer implements IRequestAnnouncer {
     if (!burst || settings.ignore(request)) return;
     const response = result instanceof Response ? result : undefined;
     // An abort rejects with whatever reason the app gave.
-    const isAborted = hasErrorName(result, 'AbortError') || (request.signal.aborted && !hasErrorName(request.signal.reason, 'TimeoutError'));
-    if (isAborted || response?.headers.has(cacheHeader) || (failed && response && settings.ignore(request, response))) burst.drop(request);
+    const isAborted =
+      hasErrorName(result, 'AbortError') ||
+      (request.signal.aborted && !hasErrorName(request.signal.reason, 'TimeoutError'));
+    if (isAborted || response?.headers.has(cacheHeader) || (failed && response && settings.ignore(request, response)))
+      burst.drop(request);
     else if (failed) burst.fail(request, result);
     else burst.succeed(request);
   }

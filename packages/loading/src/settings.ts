@@ -12,11 +12,18 @@ export interface LoadingSettings {
 type Settings = Required<LoadingSettings>;
 
 export function parseSettings(settings?: LoadingSettings): Settings {
-  const asTest = createParser('a function', input => (typeof input === 'function' ? (input as Settings['ignore']) : undefined), () => false);
+  const asTest = createParser(
+    'a function',
+    input => (typeof input === 'function' ? (input as Settings['ignore']) : undefined),
+    () => false,
+  );
   return {
     delay: asNumber(500)(settings?.delay, 'delay of LoadingConfiguration'),
     ignore: asTest(settings?.ignore, 'ignore of LoadingConfiguration'),
   };
 }
 
-export const ILoadingSettings: InterfaceSymbol<Settings> = /* @__PURE__ */ DI.createInterface<Settings>('ILoadingSettings', x => x.instance(parseSettings()));
+export const ILoadingSettings: InterfaceSymbol<Settings> = /* @__PURE__ */ DI.createInterface<Settings>(
+  'ILoadingSettings',
+  x => x.instance(parseSettings()),
+);

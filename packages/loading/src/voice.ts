@@ -17,7 +17,10 @@ export class Voice {
     this.say(words);
   }
 
-  failed(error: unknown, words: string = this.text[hasErrorName(error, 'TimeoutError') ? 'workTimedOut' : 'workFailed']): void {
+  failed(
+    error: unknown,
+    words: string = this.text[hasErrorName(error, 'TimeoutError') ? 'workTimedOut' : 'workFailed'],
+  ): void {
     this.say(words, 'assertive');
   }
 

@@ -10,7 +10,9 @@ export interface Outcome {
 }
 
 export function parseWork(input: unknown, name: string): Work {
-  return typeof (input as PromiseLike<unknown> | undefined)?.then === 'function' ? (input as Work) : asFlag()(input, name);
+  return typeof (input as PromiseLike<unknown> | undefined)?.then === 'function'
+    ? (input as Work)
+    : asFlag()(input, name);
 }
 
 export function hasErrorName(error: unknown, name: 'AbortError' | 'TimeoutError'): boolean {

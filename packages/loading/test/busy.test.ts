@@ -11,10 +11,17 @@ const plain = '<section a11y-busy.bind="work"></section>';
 const busy = () => document.querySelector('section')!.getAttribute('aria-busy');
 
 test('beside promise.bind, slow work is announced with its result and then its error', async () => {
-  const { state, heard, host } = await start(`
+  const { state, heard, host } = await start(
+    `
     <section promise.bind="work" a11y-busy="value.bind: work; pending: Searching; done.bind: found; failed.bind: broke">
       <p pending>Wait</p><p then="rows">\${rows.length} rows</p><p catch="error">\${error.message}</p>
-    </section>`, { work: Promise.resolve([0]), found: (rows: number[]) => `Found ${rows.length}`, broke: (error: Error) => `Sorry: ${error.message}` });
+    </section>`,
+    {
+      work: Promise.resolve([0]),
+      found: (rows: number[]) => `Found ${rows.length}`,
+      broke: (error: Error) => `Sorry: ${error.message}`,
+    },
+  );
 
   state.work = after(1000, [1, 2]);
   await advance(900);
@@ -47,7 +54,10 @@ test.each<[string, () => unknown, string[]]>([
 });
 
 test('a replaced promise says nothing, whenever and however it ends', async () => {
-  const { state, heard } = await start('<section a11y-busy="value.bind: work; done.bind: echo"></section>', { ...idle(), echo: (text: string) => text });
+  const { state, heard } = await start('<section a11y-busy="value.bind: work; done.bind: echo"></section>', {
+    ...idle(),
+    echo: (text: string) => text,
+  });
   state.work = after(800, new Error('Old'));
   await advance(600);
   state.work = after(3000, 'Stale');
@@ -59,7 +69,10 @@ test('a replaced promise says nothing, whenever and however it ends', async () =
 });
 
 test('a flag is announced as it falls, but not a promise that is dropped or whose element goes', async () => {
-  const { state, heard } = await start('<section if.bind="shown" a11y-busy.bind="work"></section>', { work: false as unknown, shown: true });
+  const { state, heard } = await start('<section if.bind="shown" a11y-busy.bind="work"></section>', {
+    work: false as unknown,
+    shown: true,
+  });
   state.work = true;
   await advance(1000);
   state.work = false;
@@ -74,7 +87,10 @@ test('a flag is announced as it falls, but not a promise that is dropped or whos
 });
 
 test('a failure is not announced again when a cached view returns', async () => {
-  const { state, heard } = await start('<section if.bind="shown" a11y-busy.bind="work"></section>', { ...idle(), shown: true });
+  const { state, heard } = await start('<section if.bind="shown" a11y-busy.bind="work"></section>', {
+    ...idle(),
+    shown: true,
+  });
   state.work = after(10, new Error('Down'));
   for (const shown of [false, true]) {
     await advance(1000);
@@ -95,25 +111,34 @@ test('several regions that load together speak once, in the chosen language', as
 
 test('the delay can be set for the app and for an element, and empty text is silent', async () => {
   const template = `<p a11y-busy="value.bind: work; done: App"></p><p a11y-busy="value.bind: work; delay: 0; pending.bind: ''; done: Own"></p>`;
-  const { state, heard } = await start(template, idle(), { register: [LoadingConfiguration.customize({ delay: 2000 })] });
+  const { state, heard } = await start(template, idle(), {
+    register: [LoadingConfiguration.customize({ delay: 2000 })],
+  });
   state.work = after(1000);
   await advance(3000);
   expect(heard).toEqual(['Own']);
 });
 
 test('focus stays in the region when loading removes the button that started it', async () => {
-  await start(`
+  await start(
+    `
     <section aria-label="Orders" a11y-busy.bind="work"><button if.bind="!work" click.trigger="work = true">Try again</button> Orders</section>
-    <button>Elsewhere</button>`, idle());
+    <button>Elsewhere</button>`,
+    idle(),
+  );
   await press('Tab', 'Enter');
   await eventually(() => expect(page.getByRole('region').element()).toHaveFocus());
 });
 
 test('a keeper around the region decides where focus goes', async () => {
-  await start(`
+  await start(
+    `
     <ul a11y-busy.bind="false" a11y-focus-keeper>
       <li repeat.for="row of rows"><a href="#">\${row}</a><button click.trigger="rows.shift()">Remove \${row}</button></li>
-    </ul>`, { rows: ['A', 'B'] }, { register: [FocusConfiguration] });
+    </ul>`,
+    { rows: ['A', 'B'] },
+    { register: [FocusConfiguration] },
+  );
   page.getByRole('button', { name: 'Remove A' }).element().focus();
   await press('Enter');
   await eventually(() => expect(page.getByRole('button', { name: 'Remove B' }).element()).toHaveFocus());

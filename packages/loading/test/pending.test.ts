@@ -15,8 +15,14 @@ const counting = (result?: unknown) => ({
   },
 });
 
-test.each([['succeeds', undefined], ['fails', new Error('Down')]])('a button keeps focus and ignores presses until its work %s', async (_, result) => {
-  const { state } = await start('<button click.trigger="save()" a11y-pending.bind="work">Save</button>', counting(result));
+test.each([
+  ['succeeds', undefined],
+  ['fails', new Error('Down')],
+])('a button keeps focus and ignores presses until its work %s', async (_, result) => {
+  const { state } = await start(
+    '<button click.trigger="save()" a11y-pending.bind="work">Save</button>',
+    counting(result),
+  );
   await press('Tab', 'Enter', 'Enter', 'Space');
   expect(save()).toHaveFocus();
   await click(save());
@@ -29,8 +35,12 @@ test.each([['succeeds', undefined], ['fails', new Error('Down')]])('a button kee
 });
 
 test.each([false, true])('a form is not submitted again by any means, in a shadow root: %s', async shadow => {
-  const { state } = await start(`
-    <form submit.trigger:prevent="save()"><input aria-label="Name"><button a11y-pending.bind="work">Save</button><button>Draft</button></form>`, counting(), { shadow });
+  const { state } = await start(
+    `
+    <form submit.trigger:prevent="save()"><input aria-label="Name"><button a11y-pending.bind="work">Save</button><button>Draft</button></form>`,
+    counting(),
+    { shadow },
+  );
   await press('Tab', 'Enter', 'Enter', 'Tab', 'Enter', 'Tab', 'Enter');
   save().form!.requestSubmit();
   save().form!.requestSubmit(save());
@@ -42,17 +52,23 @@ test.each([false, true])('a form is not submitted again by any means, in a shado
 });
 
 test('the click that starts the work still submits', async () => {
-  const { state } = await start('<form submit.trigger="submits = submits + 1"><button click.trigger="save()" a11y-pending.bind="work">Save</button></form>', counting());
+  const { state } = await start(
+    '<form submit.trigger="submits = submits + 1"><button click.trigger="save()" a11y-pending.bind="work">Save</button></form>',
+    counting(),
+  );
   await press('Tab', 'Enter', 'Enter');
   expect([state.calls, state.submits]).toEqual([1, 1]);
 });
 
 test('other forms, a form that the button does not submit, and a way out of a dialog stay usable', async () => {
-  const { state } = await start(`
+  const { state } = await start(
+    `
     <div submit.trigger="submits = submits + 1">
       <form><button a11y-pending>Save</button><button formmethod="dialog">Cancel</button></form>
       <form><button type="button" a11y-pending>Check</button><button>Search</button></form>
-    </div>`, counting());
+    </div>`,
+    counting(),
+  );
   await press('Tab', 'Enter', 'Tab', 'Enter', 'Tab', 'Enter', 'Tab', 'Enter');
   expect(state.submits).toBe(2);
 });

@@ -18,7 +18,14 @@ async function startUpload(value?: number) {
 
 test('the native bar is indeterminate without a value or a total, and never leaves its range', async () => {
   const { set, host } = await startUpload();
-  const cases = [[{}, -1, ''], [{ value: '29' }, 0.29, '29%'], [{ value: 300 }, 1, '100%'], [{ value: -5 }, 0, '0%'], [{ value: null }, -1, ''], [{ value: 5, max: 0 }, -1, '']] as const;
+  const cases = [
+    [{}, -1, ''],
+    [{ value: '29' }, 0.29, '29%'],
+    [{ value: 300 }, 1, '100%'],
+    [{ value: -5 }, 0, '0%'],
+    [{ value: null }, -1, ''],
+    [{ value: 5, max: 0 }, -1, ''],
+  ] as const;
   for (const [changes, position, text] of cases) {
     await set(changes);
     expect([bar('Upload').position, host.querySelector('.a11y-progress-value')!.textContent]).toEqual([position, text]);
@@ -44,11 +51,14 @@ test('completion is announced when the same change removes the bar', async () =>
 });
 
 test("the author's ARIA attributes name the bar, and a bar with no name warns", async () => {
-  const { state, heard } = await start(`
+  const { state, heard } = await start(
+    `
     <p id="export">Export</p>
     <a11y-progress aria-labelledby="export" value.bind="value"></a11y-progress>
     <a11y-progress aria-label="Import" value.bind="value"></a11y-progress>
-    <a11y-progress></a11y-progress>`, { value: 0 });
+    <a11y-progress></a11y-progress>`,
+    { value: 0 },
+  );
   expect(takeWarnings()).toEqual([expect.stringContaining('label')]);
   state.value = 50;
   await settled();

@@ -7,13 +7,19 @@ import { advance, start } from './support.ts';
 /** Answers `/<milliseconds>/<status>`. Status 0 is a network error, and `500,200` is a status for each attempt. */
 function createFetch() {
   const attempts = new Map<string, number>();
-  return vi.fn(({ url, signal }: Request) => new Promise<Response>((resolve, reject) => {
-    const [, wait, statuses] = new URL(url).pathname.split('/');
-    const attempt = attempts.set(url, (attempts.get(url) ?? -1) + 1).get(url)!;
-    const status = Number(statuses!.split(',')[attempt] ?? statuses!.split(',').pop());
-    signal.addEventListener('abort', () => reject(signal.reason));
-    setTimeout(() => (status ? resolve(new Response(null, { status })) : reject(new TypeError('Failed to fetch'))), Number(wait));
-  }));
+  return vi.fn(
+    ({ url, signal }: Request) =>
+      new Promise<Response>((resolve, reject) => {
+        const [, wait, statuses] = new URL(url).pathname.split('/');
+        const attempt = attempts.set(url, (attempts.get(url) ?? -1) + 1).get(url)!;
+        const status = Number(statuses!.split(',')[attempt] ?? statuses!.split(',').pop());
+        signal.addEventListener('abort', () => reject(signal.reason));
+        setTimeout(
+          () => (status ? resolve(new Response(null, { status })) : reject(new TypeError('Failed to fetch'))),
+          Number(wait),
+        );
+      }),
+  );
 }
 
 type Chain = (ours: IFetchInterceptor, container: IContainer) => IFetchInterceptor[];
@@ -23,7 +29,9 @@ async function startClient(chain: Chain = ours => [ours], settings: LoadingSetti
   const register = [Registration.instance(IFetchFn, fetch), LoadingConfiguration.customize(settings)];
   const app = await start('<p a11y-busy.bind="work"></p>', { work: undefined as unknown }, { register });
   const http = app.container.get(HttpClient);
-  http.configure(config => chain(app.container.get(IRequestAnnouncer), app.container).reduce((all, next) => all.withInterceptor(next), config));
+  http.configure(config =>
+    chain(app.container.get(IRequestAnnouncer), app.container).reduce((all, next) => all.withInterceptor(next), config),
+  );
   const get = (path: string, init?: RequestInit) => http.get(path, init).catch((error: unknown) => error);
   return { ...app, http, fetch, get };
 }
@@ -57,7 +65,9 @@ test('each burst is announced anew, results pass through, and nothing is left ru
 
 test('quick requests in a row are not slow', async () => {
   const { get, heard } = await startClient();
-  void get('/300/200').then(() => get('/300/200')).then(() => get('/300/200'));
+  void get('/300/200')
+    .then(() => get('/300/200'))
+    .then(() => get('/300/200'));
   await advance(3000);
   expect(heard).toEqual([]);
 });
@@ -77,7 +87,9 @@ test.each([
 });
 
 test('ignored requests and responses are silent, and do not prolong a burst', async () => {
-  const { get, heard } = await startClient(undefined, { ignore: (request, response) => request.url.includes('poll') || response?.status === 422 });
+  const { get, heard } = await startClient(undefined, {
+    ignore: (request, response) => request.url.includes('poll') || response?.status === 422,
+  });
   for (const path of ['/9000/200?poll', '/10/500?poll', '/10/422', '/1000/200']) void get(path);
   await advance(2000);
   expect(heard).toEqual(['Loading', 'Loaded']);
@@ -92,7 +104,10 @@ test('a11y-busy on the same request adds nothing', async () => {
   expect(heard).toEqual(['Loading', 'Loaded', failed]);
 });
 
-test.each([['/10/0,0,200', ['Loading', 'Loaded']], ['/10/0', ['Loading', failed]]])('after a retrying interceptor only the last attempt counts: %s', async (path, expected) => {
+test.each([
+  ['/10/0,0,200', ['Loading', 'Loaded']],
+  ['/10/0', ['Loading', failed]],
+])('after a retrying interceptor only the last attempt counts: %s', async (path, expected) => {
   let retries = 2;
   const retry: IFetchInterceptor = {
     async responseError(error, request, client) {

@@ -7,26 +7,29 @@ export const ar: Locale = {
   noResults: 'لا توجد نتائج',
   loadingOptions: 'جارٍ تحميل الخيارات…',
   optionsFailed: 'تعذّر تحميل الخيارات.',
-  resultCount: ({ count }) => plural('ar', count, {
-    zero: 'لا توجد نتائج',
-    one: 'تتوفر نتيجة واحدة',
-    two: 'تتوفر نتيجتان',
-    few: 'تتوفر # نتائج',
-    other: 'تتوفر # نتيجة',
-  }),
-  optionPosition: ({ text, position, count }) => `${text}، ${formatNumber('ar', position)} من ${formatNumber('ar', count)}`,
+  resultCount: ({ count }) =>
+    plural('ar', count, {
+      zero: 'لا توجد نتائج',
+      one: 'تتوفر نتيجة واحدة',
+      two: 'تتوفر نتيجتان',
+      few: 'تتوفر # نتائج',
+      other: 'تتوفر # نتيجة',
+    }),
+  optionPosition: ({ text, position, count }) =>
+    `${text}، ${formatNumber('ar', position)} من ${formatNumber('ar', count)}`,
   selectedOption: ({ text }) => `${text}، محدد`,
   unavailableOption: ({ text }) => `${text}، غير متاح`,
 
   skipToContent: 'الانتقال إلى المحتوى الرئيسي',
 
-  errorSummary: ({ count }) => plural('ar', count, {
-    zero: 'لا توجد مشكلات',
-    one: 'توجد مشكلة واحدة',
-    two: 'توجد مشكلتان',
-    few: 'توجد # مشكلات',
-    other: 'توجد # مشكلة',
-  }),
+  errorSummary: ({ count }) =>
+    plural('ar', count, {
+      zero: 'لا توجد مشكلات',
+      one: 'توجد مشكلة واحدة',
+      two: 'توجد مشكلتان',
+      few: 'توجد # مشكلات',
+      other: 'توجد # مشكلة',
+    }),
   fieldError: ({ label, message }) => `${label}: ${message}`,
   groupRequired: 'مطلوب',
   valueMissing: 'يُرجى ملء هذا الحقل.',

@@ -8,7 +8,8 @@ export const de: Locale = {
   loadingOptions: 'Optionen werden geladen…',
   optionsFailed: 'Die Optionen konnten nicht geladen werden.',
   resultCount: ({ count }) => plural('de', count, { one: '# Ergebnis verfügbar', other: '# Ergebnisse verfügbar' }),
-  optionPosition: ({ text, position, count }) => `${text}, ${formatNumber('de', position)} von ${formatNumber('de', count)}`,
+  optionPosition: ({ text, position, count }) =>
+    `${text}, ${formatNumber('de', position)} von ${formatNumber('de', count)}`,
   selectedOption: ({ text }) => `${text}, ausgewählt`,
   unavailableOption: ({ text }) => `${text}, nicht verfügbar`,
 

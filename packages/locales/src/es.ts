@@ -8,7 +8,8 @@ export const es: Locale = {
   loadingOptions: 'Cargando las opciones…',
   optionsFailed: 'No se han podido cargar las opciones.',
   resultCount: ({ count }) => plural('es', count, { one: '# resultado disponible', other: '# resultados disponibles' }),
-  optionPosition: ({ text, position, count }) => `${text}, ${formatNumber('es', position)} de ${formatNumber('es', count)}`,
+  optionPosition: ({ text, position, count }) =>
+    `${text}, ${formatNumber('es', position)} de ${formatNumber('es', count)}`,
   selectedOption: ({ text }) => `${text}, seleccionado`,
   unavailableOption: ({ text }) => `${text}, no disponible`,
 

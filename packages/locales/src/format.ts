@@ -11,5 +11,8 @@ export function formatPercent(language: string, percent: number): string {
 }
 
 export function plural(language: string, count: number, forms: PluralForms): string {
-  return (forms[new Intl.PluralRules(language).select(count)] ?? forms.other).replace('#', formatNumber(language, count));
+  return (forms[new Intl.PluralRules(language).select(count)] ?? forms.other).replace(
+    '#',
+    formatNumber(language, count),
+  );
 }

@@ -8,7 +8,8 @@ export const fr: Locale = {
   loadingOptions: 'Chargement des options…',
   optionsFailed: 'Impossible de charger les options.',
   resultCount: ({ count }) => plural('fr', count, { one: '# résultat disponible', other: '# résultats disponibles' }),
-  optionPosition: ({ text, position, count }) => `${text}, ${formatNumber('fr', position)} sur ${formatNumber('fr', count)}`,
+  optionPosition: ({ text, position, count }) =>
+    `${text}, ${formatNumber('fr', position)} sur ${formatNumber('fr', count)}`,
   selectedOption: ({ text }) => `${text}, sélectionné`,
   unavailableOption: ({ text }) => `${text}, indisponible`,
 
@@ -47,7 +48,8 @@ export const fr: Locale = {
   shortcutsThen: 'puis',
   shortcutsControlKey: 'Ctrl',
   shortcutsShiftKey: 'Maj',
-  shortcutsRecord: ({ description }) => `Appuyez sur les nouvelles touches pour «\u00a0${description}\u00a0», ou sur Échap pour annuler`,
+  shortcutsRecord: ({ description }) =>
+    `Appuyez sur les nouvelles touches pour «\u00a0${description}\u00a0», ou sur Échap pour annuler`,
   shortcutsChanged: ({ description, keys }) => `Le raccourci de «\u00a0${description}\u00a0» est maintenant ${keys}`,
   shortcutsTaken: ({ keys, description }) => `${keys} est déjà utilisé pour «\u00a0${description}\u00a0»`,
 

@@ -7,22 +7,25 @@ export const he: Locale = {
   noResults: 'אין תוצאות',
   loadingOptions: 'האפשרויות נטענות…',
   optionsFailed: 'לא ניתן לטעון את האפשרויות.',
-  resultCount: ({ count }) => plural('he', count, {
-    one: 'תוצאה אחת זמינה',
-    two: 'שתי תוצאות זמינות',
-    other: '# תוצאות זמינות',
-  }),
-  optionPosition: ({ text, position, count }) => `${text}, ${formatNumber('he', position)} מתוך ${formatNumber('he', count)}`,
+  resultCount: ({ count }) =>
+    plural('he', count, {
+      one: 'תוצאה אחת זמינה',
+      two: 'שתי תוצאות זמינות',
+      other: '# תוצאות זמינות',
+    }),
+  optionPosition: ({ text, position, count }) =>
+    `${text}, ${formatNumber('he', position)} מתוך ${formatNumber('he', count)}`,
   selectedOption: ({ text }) => `${text}, נבחר`,
   unavailableOption: ({ text }) => `${text}, לא זמין`,
 
   skipToContent: 'דילוג לתוכן הראשי',
 
-  errorSummary: ({ count }) => plural('he', count, {
-    one: 'יש בעיה אחת',
-    two: 'יש שתי בעיות',
-    other: 'יש # בעיות',
-  }),
+  errorSummary: ({ count }) =>
+    plural('he', count, {
+      one: 'יש בעיה אחת',
+      two: 'יש שתי בעיות',
+      other: 'יש # בעיות',
+    }),
   fieldError: ({ label, message }) => `${label}: ${message}`,
   groupRequired: 'חובה',
   valueMissing: 'יש למלא שדה זה.',

@@ -8,7 +8,8 @@ export const it: Locale = {
   loadingOptions: 'Caricamento delle opzioni…',
   optionsFailed: 'Impossibile caricare le opzioni.',
   resultCount: ({ count }) => plural('it', count, { one: '# risultato disponibile', other: '# risultati disponibili' }),
-  optionPosition: ({ text, position, count }) => `${text}, ${formatNumber('it', position)} di ${formatNumber('it', count)}`,
+  optionPosition: ({ text, position, count }) =>
+    `${text}, ${formatNumber('it', position)} di ${formatNumber('it', count)}`,
   selectedOption: ({ text }) => `${text}, selezionato`,
   unavailableOption: ({ text }) => `${text}, non disponibile`,
 

@@ -8,7 +8,8 @@ export const ja: Locale = {
   loadingOptions: '選択肢を読み込んでいます…',
   optionsFailed: '選択肢を読み込めませんでした。',
   resultCount: ({ count }) => `${formatNumber('ja', count)}件の結果があります`,
-  optionPosition: ({ text, count, position }) => `${text}、${formatNumber('ja', count)}件中${formatNumber('ja', position)}件目`,
+  optionPosition: ({ text, count, position }) =>
+    `${text}、${formatNumber('ja', count)}件中${formatNumber('ja', position)}件目`,
   selectedOption: ({ text }) => `${text}、選択済み`,
   unavailableOption: ({ text }) => `${text}、選択不可`,
 

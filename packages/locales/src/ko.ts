@@ -8,7 +8,8 @@ export const ko: Locale = {
   loadingOptions: '옵션을 불러오는 중…',
   optionsFailed: '옵션을 불러올 수 없습니다.',
   resultCount: ({ count }) => `결과 ${formatNumber('ko', count)}개가 있습니다`,
-  optionPosition: ({ text, count, position }) => `${text}, ${formatNumber('ko', count)}개 중 ${formatNumber('ko', position)}번째`,
+  optionPosition: ({ text, count, position }) =>
+    `${text}, ${formatNumber('ko', count)}개 중 ${formatNumber('ko', position)}번째`,
   selectedOption: ({ text }) => `${text}, 선택됨`,
   unavailableOption: ({ text }) => `${text}, 사용할 수 없음`,
 

@@ -7,8 +7,10 @@ export const nl: Locale = {
   noResults: 'Geen resultaten',
   loadingOptions: 'Opties worden geladen…',
   optionsFailed: 'De opties konden niet worden geladen.',
-  resultCount: ({ count }) => plural('nl', count, { one: '# resultaat beschikbaar', other: '# resultaten beschikbaar' }),
-  optionPosition: ({ text, position, count }) => `${text}, ${formatNumber('nl', position)} van ${formatNumber('nl', count)}`,
+  resultCount: ({ count }) =>
+    plural('nl', count, { one: '# resultaat beschikbaar', other: '# resultaten beschikbaar' }),
+  optionPosition: ({ text, position, count }) =>
+    `${text}, ${formatNumber('nl', position)} van ${formatNumber('nl', count)}`,
   selectedOption: ({ text }) => `${text}, geselecteerd`,
   unavailableOption: ({ text }) => `${text}, niet beschikbaar`,
 

@@ -7,14 +7,17 @@ export const pl: Locale = {
   noResults: 'Brak wyników',
   loadingOptions: 'Wczytywanie opcji…',
   optionsFailed: 'Nie udało się wczytać opcji.',
-  resultCount: ({ count }) => plural('pl', count, { one: 'Dostępny # wynik', few: 'Dostępne # wyniki', other: 'Dostępnych # wyników' }),
-  optionPosition: ({ text, position, count }) => `${text}, ${formatNumber('pl', position)} z ${formatNumber('pl', count)}`,
+  resultCount: ({ count }) =>
+    plural('pl', count, { one: 'Dostępny # wynik', few: 'Dostępne # wyniki', other: 'Dostępnych # wyników' }),
+  optionPosition: ({ text, position, count }) =>
+    `${text}, ${formatNumber('pl', position)} z ${formatNumber('pl', count)}`,
   selectedOption: ({ text }) => `${text}, wybrano`,
   unavailableOption: ({ text }) => `${text}, niedostępne`,
 
   skipToContent: 'Przejdź do treści głównej',
 
-  errorSummary: ({ count }) => plural('pl', count, { one: 'Wystąpił problem', few: 'Wystąpiły # problemy', other: 'Wystąpiło # problemów' }),
+  errorSummary: ({ count }) =>
+    plural('pl', count, { one: 'Wystąpił problem', few: 'Wystąpiły # problemy', other: 'Wystąpiło # problemów' }),
   fieldError: ({ label, message }) => `${label}: ${message}`,
   groupRequired: 'Wymagane',
   valueMissing: 'Wypełnij to pole.',

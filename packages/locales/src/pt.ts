@@ -8,7 +8,8 @@ export const pt: Locale = {
   loadingOptions: 'Carregando as opções…',
   optionsFailed: 'Não foi possível carregar as opções.',
   resultCount: ({ count }) => plural('pt', count, { one: '# resultado disponível', other: '# resultados disponíveis' }),
-  optionPosition: ({ text, position, count }) => `${text}, ${formatNumber('pt', position)} de ${formatNumber('pt', count)}`,
+  optionPosition: ({ text, position, count }) =>
+    `${text}, ${formatNumber('pt', position)} de ${formatNumber('pt', count)}`,
   selectedOption: ({ text }) => `${text}, selecionado`,
   unavailableOption: ({ text }) => `${text}, indisponível`,
 

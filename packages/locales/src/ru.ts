@@ -7,14 +7,17 @@ export const ru: Locale = {
   noResults: 'Ничего не найдено',
   loadingOptions: 'Загрузка вариантов…',
   optionsFailed: 'Не удалось загрузить варианты.',
-  resultCount: ({ count }) => plural('ru', count, { one: 'Доступен # результат', few: 'Доступно # результата', other: 'Доступно # результатов' }),
-  optionPosition: ({ text, position, count }) => `${text}, ${formatNumber('ru', position)} из ${formatNumber('ru', count)}`,
+  resultCount: ({ count }) =>
+    plural('ru', count, { one: 'Доступен # результат', few: 'Доступно # результата', other: 'Доступно # результатов' }),
+  optionPosition: ({ text, position, count }) =>
+    `${text}, ${formatNumber('ru', position)} из ${formatNumber('ru', count)}`,
   selectedOption: ({ text }) => `${text}, выбрано`,
   unavailableOption: ({ text }) => `${text}, недоступно`,
 
   skipToContent: 'Перейти к основному содержимому',
 
-  errorSummary: ({ count }) => plural('ru', count, { one: 'Обнаружена # ошибка', few: 'Обнаружены # ошибки', other: 'Обнаружено # ошибок' }),
+  errorSummary: ({ count }) =>
+    plural('ru', count, { one: 'Обнаружена # ошибка', few: 'Обнаружены # ошибки', other: 'Обнаружено # ошибок' }),
   fieldError: ({ label, message }) => `${label}: ${message}`,
   groupRequired: 'Обязательно',
   valueMissing: 'Заполните это поле.',

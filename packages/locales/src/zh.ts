@@ -8,7 +8,8 @@ export const zh: Locale = {
   loadingOptions: '正在加载选项…',
   optionsFailed: '无法加载选项。',
   resultCount: ({ count }) => `有 ${formatNumber('zh', count)} 个结果`,
-  optionPosition: ({ text, position, count }) => `${text}，第 ${formatNumber('zh', position)} 项，共 ${formatNumber('zh', count)} 项`,
+  optionPosition: ({ text, position, count }) =>
+    `${text}，第 ${formatNumber('zh', position)} 项，共 ${formatNumber('zh', count)} 项`,
   selectedOption: ({ text }) => `${text}，已选择`,
   unavailableOption: ({ text }) => `${text}，不可用`,
 

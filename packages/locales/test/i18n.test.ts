@@ -18,9 +18,13 @@ test('what is on screen starts in the locale of @aurelia/i18n, and follows it', 
   const { lang, dir } = root;
   onTestFinished(() => void Object.assign(root, { lang, dir }));
   const i18n = I18nConfiguration.customize(options => (options.initOptions = { lng: 'de-CH', resources: {} }));
-  const { container } = await render('<a11y-skip-link></a11y-skip-link><main><a11y-combobox label="Fruit"></a11y-combobox></main>', {}, {
-    register: [FocusConfiguration, ComboboxConfiguration, i18n, followI18n],
-  });
+  const { container } = await render(
+    '<a11y-skip-link></a11y-skip-link><main><a11y-combobox label="Fruit"></a11y-combobox></main>',
+    {},
+    {
+      register: [FocusConfiguration, ComboboxConfiguration, i18n, followI18n],
+    },
+  );
   await expect.element(page.getByRole('link')).toHaveTextContent('Zum Hauptinhalt springen');
   await page.getByRole('button', { name: 'Optionen anzeigen' }).click();
   await expect.element(page.getByRole('main').getByText('Keine Ergebnisse')).toBeVisible();

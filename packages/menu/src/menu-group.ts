@@ -8,8 +8,9 @@ export class MenuGroup {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-menu-group',
-    template: '<template role="group"><div ref="heading" class="a11y-menu-label" aria-hidden="true" hidden.bind="!label">${label}</div>'
-      + '<div ref="items"><au-slot></au-slot></div></template>',
+    template:
+      '<template role="group"><div ref="heading" class="a11y-menu-label" aria-hidden="true" hidden.bind="!label">${label}</div>' +
+      '<div ref="items"><au-slot></au-slot></div></template>',
     bindables: parsedBindables('a11y-menu-group', { label: asText() }),
   };
 

@@ -20,13 +20,17 @@ export class MenuItem {
     type: 'custom-element',
     name: 'a11y-menu-item',
     template: '<template tabindex="-1"><au-slot></au-slot></template>',
-    bindables: parsedBindables('a11y-menu-item', {
-      type: asKeyword(['checkbox', 'radio']),
-      checked: asFlag(),
-      disabled: asFlag(),
-      keepOpen: asFlag(),
-      value: asValue(),
-    }, 'checked'),
+    bindables: parsedBindables(
+      'a11y-menu-item',
+      {
+        type: asKeyword(['checkbox', 'radio']),
+        checked: asFlag(),
+        disabled: asFlag(),
+        keepOpen: asFlag(),
+        value: asValue(),
+      },
+      'checked',
+    ),
   };
 
   /** Makes it an option: `checkbox` or `radio`. */

@@ -27,7 +27,8 @@ export class Menu extends Flyout {
   /** @internal */
   isNested: boolean = false;
   /** @internal */
-  protected override isStop = (element: HTMLElement): boolean => isMenuItem(element) && listOf(element) === this.surface && isUsable(element);
+  protected override isStop = (element: HTMLElement): boolean =>
+    isMenuItem(element) && listOf(element) === this.surface && isUsable(element);
 
   private parent?: Menu;
   private entry: Entry = 'first';
@@ -61,13 +62,18 @@ export class Menu extends Flyout {
   protected override connect(trigger: HTMLElement): Dispose {
     menusByTrigger.set(trigger, this);
     if (this.parent) Object.assign(trigger, { role: 'menuitem', tabIndex: -1 });
-    return disposeAll(super.connect(trigger), listen(trigger, 'keydown', event => {
-      const entries: Record<string, Entry> = this.parent ? { [sideKey(trigger, true)]: 'first' } : { ArrowDown: 'first', ArrowUp: 'last' };
-      const entry = entries[event.key];
-      if (!entry || isSpokenFor(event) || trigger.ariaDisabled === 'true') return;
-      event.preventDefault();
-      this.openAt(entry);
-    }));
+    return disposeAll(
+      super.connect(trigger),
+      listen(trigger, 'keydown', event => {
+        const entries: Record<string, Entry> = this.parent
+          ? { [sideKey(trigger, true)]: 'first' }
+          : { ArrowDown: 'first', ArrowUp: 'last' };
+        const entry = entries[event.key];
+        if (!entry || isSpokenFor(event) || trigger.ariaDisabled === 'true') return;
+        event.preventDefault();
+        this.openAt(entry);
+      }),
+    );
   }
 
   /** @internal */
@@ -81,7 +87,11 @@ export class Menu extends Flyout {
       listen(surface, 'keydown', event => this.onKeydown(event, typeahead)),
       // In the capture phase, which is before a disabled item's own click handlers.
       listen(surface, 'click', event => this.onClick(event), true),
-      followPointer(surface, event => this.itemOf(event), item => menusByTrigger.get(item)),
+      followPointer(
+        surface,
+        event => this.itemOf(event),
+        item => menusByTrigger.get(item),
+      ),
       () => (surface.style.display = ''),
     );
   }
@@ -136,7 +146,9 @@ export class Menu extends Flyout {
     if (!item && event.target !== surface) return;
 
     const search = typeahead(event);
-    const next = search ? itemForSearch(search, surface, isStop, item) : itemForKey(event, surface, isStop, item, 'vertical');
+    const next = search
+      ? itemForSearch(search, surface, isStop, item)
+      : itemForKey(event, surface, isStop, item, 'vertical');
     if (next) tryFocus(next);
     if (isSpokenFor(event)) return;
 

@@ -33,7 +33,8 @@ export function followPointer(
     const submenu = submenuOf(item);
     departure = submenu && { from: point, submenu };
     tryFocus(item, { preventScroll: true });
-    if (submenu && !submenu.open && item.ariaDisabled !== 'true') timer = setTimeout(() => submenu.preview(), openDelay);
+    if (submenu && !submenu.open && item.ariaDisabled !== 'true')
+      timer = setTimeout(() => submenu.preview(), openDelay);
   }
 
   function onMove(event: PointerEvent): void {
@@ -44,13 +45,20 @@ export function followPointer(
     cancel();
     const item = itemOf(event);
     if (!item) return;
-    const isOnTheWay = departure?.submenu.open && submenuOf(item) !== departure.submenu
-      && isBetween(point, departure.from, departure.submenu.surface.getBoundingClientRect());
+    const isOnTheWay =
+      departure?.submenu.open &&
+      submenuOf(item) !== departure.submenu &&
+      isBetween(point, departure.from, departure.submenu.surface.getBoundingClientRect());
     if (isOnTheWay) timer = setTimeout(() => settleOn(item, point), restLimit);
     else settleOn(item, point);
   }
 
-  return disposeAll(listen(list, 'pointermove', onMove), listen(list, 'pointerleave', cancel), listen(list, 'keydown', cancel, true), cancel);
+  return disposeAll(
+    listen(list, 'pointermove', onMove),
+    listen(list, 'pointerleave', cancel),
+    listen(list, 'keydown', cancel, true),
+    cancel,
+  );
 }
 
 /** Whether the point lies in the triangle between the apex and the nearer side of the box. */

@@ -13,7 +13,10 @@ export function listOf(element: Element): HTMLElement | undefined {
   return owner?.role === 'menu' ? owner : undefined;
 }
 
-export function viewModelOf<Model>(element: Element | null | undefined, Type: abstract new () => Model): Model | undefined {
+export function viewModelOf<Model>(
+  element: Element | null | undefined,
+  Type: abstract new () => Model,
+): Model | undefined {
   const model = element && CustomElement.for(element, { optional: true })?.viewModel;
   return model instanceof Type ? model : undefined;
 }

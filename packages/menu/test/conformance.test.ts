@@ -18,7 +18,9 @@ conformance('menu', {
   openState: { open: true },
   async open({ app, text, forward }) {
     await press('Tab', 'Enter');
-    await expect.element(app.getByRole('group', { name: text }).getByRole('menuitemcheckbox', { checked: true })).toHaveFocus();
+    await expect
+      .element(app.getByRole('group', { name: text }).getByRole('menuitemcheckbox', { checked: true }))
+      .toHaveFocus();
     await press('ArrowDown', forward);
     await expect.element(app.getByRole('menuitem', { name: 'Archive' })).toHaveFocus();
   },

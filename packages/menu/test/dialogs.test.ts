@@ -33,11 +33,15 @@ test("a dialog declared inside a submenu is usable, and returns focus to the men
 });
 
 test('a dialog declared inside a popover returns focus into it, or to its button once it has closed', async () => {
-  const { state } = await render(`
+  const { state } = await render(
+    `
     <a11y-popover open.bind="open">
       <button au-slot="trigger">Details</button>
       <button click.trigger="renaming = true">Rename</button>${rename}
-    </a11y-popover>`, { open: true, renaming: false }, options);
+    </a11y-popover>`,
+    { open: true, renaming: false },
+    options,
+  );
   await button('Rename').click();
   await field.click();
   await press('Escape');
@@ -52,9 +56,16 @@ test('a dialog declared inside a popover returns focus into it, or to its button
 });
 
 test('a native dialog declared inside a menu stays visible until it closes', async () => {
-  await render(menu(`
+  await render(
+    menu(
+      `
     <a11y-menu-item a11y-select.trigger="native.showModal()">Rename</a11y-menu-item>
-    <dialog ref="native" aria-label="Rename"><input aria-label="Name"></dialog>`, 'open'), {}, options);
+    <dialog ref="native" aria-label="Rename"><input aria-label="Name"></dialog>`,
+      'open',
+    ),
+    {},
+    options,
+  );
   await press('Enter');
   await field.click();
   await press('Space', 'Escape');
@@ -63,9 +74,13 @@ test('a native dialog declared inside a menu stays visible until it closes', asy
 });
 
 test("a native dialog that an item opens returns focus to the menu's button", async () => {
-  await render(`
+  await render(
+    `
     ${menu('<a11y-menu-item a11y-select.trigger="native.showModal()">Rename</a11y-menu-item>', 'open')}
-    <dialog ref="native" aria-label="Rename"><input aria-label="Name"></dialog>`, {}, options);
+    <dialog ref="native" aria-label="Rename"><input aria-label="Name"></dialog>`,
+    {},
+    options,
+  );
   await press('Enter');
   await expect.element(field).toHaveFocus();
   await press('Escape');
@@ -73,7 +88,11 @@ test("a native dialog that an item opens returns focus to the menu's button", as
 });
 
 test('a menu closes with the dialog that it is in', async () => {
-  const { state } = await render(`<button click.trigger="renaming = true">Rename</button>${rename}`, { renaming: false }, options);
+  const { state } = await render(
+    `<button click.trigger="renaming = true">Rename</button>${rename}`,
+    { renaming: false },
+    options,
+  );
   await button('Rename').click();
   await button('Insert').click();
   await expect.element(item('Date')).toHaveFocus();

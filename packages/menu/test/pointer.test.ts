@@ -3,7 +3,10 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { button, expectOpenMenus, item, items, menu, options } from './support.ts';
 
-const nested = menu(`<a11y-menu label="Share with others">${items('Mail', 'Chat', 'Print', 'Post', 'Fax')}</a11y-menu>${items('Copy', 'Paste')}`, 'open');
+const nested = menu(
+  `<a11y-menu label="Share with others">${items('Mail', 'Chat', 'Print', 'Post', 'Fax')}</a11y-menu>${items('Copy', 'Paste')}`,
+  'open',
+);
 
 test('focus follows the mouse, a submenu opens under it, and one press outside closes every level', async () => {
   await render(nested, {}, options);
@@ -52,13 +55,20 @@ test('items on the way to a submenu are passed over, until the mouse rests or tu
 test('a touch scroll that starts on the button does not open it', async () => {
   await render(menu(items('Copy')), {}, options);
   // No driver has touch in all three engines. A scroll sends these events, and no click.
-  for (const type of ['pointerdown', 'pointermove', 'pointercancel']) button().element().dispatchEvent(new PointerEvent(type, { pointerType: 'touch', bubbles: true }));
+  for (const type of ['pointerdown', 'pointermove', 'pointercancel'])
+    button()
+      .element()
+      .dispatchEvent(new PointerEvent(type, { pointerType: 'touch', bubbles: true }));
   await settled();
   await expectOpenMenus(0);
 });
 
 test('switching fast between two menus leaves the last one open', async () => {
-  await render(`${menu(items('Copy'))}<a11y-menu style="margin-left: 100px"><button au-slot="trigger">View</button>${items('Zoom')}</a11y-menu>`, {}, options);
+  await render(
+    `${menu(items('Copy'))}<a11y-menu style="margin-left: 100px"><button au-slot="trigger">View</button>${items('Zoom')}</a11y-menu>`,
+    {},
+    options,
+  );
   for (const name of ['Actions', 'View', 'Actions']) await button(name).click();
   await expect.element(item('Copy')).toHaveFocus();
   await expectOpenMenus(1);

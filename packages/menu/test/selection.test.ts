@@ -3,29 +3,45 @@ import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import { button, expectOpenMenus, item, menu, options } from './support.ts';
 
-const checkedRadios = () => page.getByRole('menuitemradio', { checked: true }).elements().map(element => element.textContent);
+const checkedRadios = () =>
+  page
+    .getByRole('menuitemradio', { checked: true })
+    .elements()
+    .map(element => element.textContent);
 
 test('a checkbox item toggles after its event, and Space leaves the menu open', async () => {
   const seen: unknown[] = [];
-  const content = '<a11y-menu-item type="checkbox" value.bind="0" checked.bind="on" a11y-select.trigger="seen.push([$event.detail, on])">Wrap</a11y-menu-item>';
+  const content =
+    '<a11y-menu-item type="checkbox" value.bind="0" checked.bind="on" a11y-select.trigger="seen.push([$event.detail, on])">Wrap</a11y-menu-item>';
   const { state } = await render(menu(content, 'open'), { on: false, seen }, options);
   await press('Space');
   await expect.element(page.getByRole('menuitemcheckbox', { checked: true })).toHaveFocus();
   await press('Enter');
   await expect.element(button()).toHaveFocus();
   expect(state.on).toBe(false);
-  expect([...seen]).toEqual([[{ value: 0, checked: true }, false], [{ value: 0, checked: false }, true]]);
+  expect([...seen]).toEqual([
+    [{ value: 0, checked: true }, false],
+    [{ value: 0, checked: false }, true],
+  ]);
 });
 
 test('radio items exclude each other within a group or between separators', async () => {
-  const radio = (name: string, attributes = '') => `<a11y-menu-item type="radio" keep-open ${attributes}>${name}</a11y-menu-item>`;
-  const { state } = await render(menu(`
+  const radio = (name: string, attributes = '') =>
+    `<a11y-menu-item type="radio" keep-open ${attributes}>${name}</a11y-menu-item>`;
+  const { state } = await render(
+    menu(
+      `
     ${radio('Up', 'checked.bind="up"')}${radio('Down')}
     <a11y-menu-separator></a11y-menu-separator>
     ${radio('Light', 'checked')}
     <a11y-menu-group label="Sort">
       <a11y-menu-item repeat.for="key of ['Name', 'Date']" type="radio" keep-open checked.bind="sort === key" a11y-select.trigger="sort = key">\${key}</a11y-menu-item>
-    </a11y-menu-group>`, 'open'), { up: true, sort: 'Name' }, options);
+    </a11y-menu-group>`,
+      'open',
+    ),
+    { up: true, sort: 'Name' },
+    options,
+  );
   for (const name of ['Down', 'Date', 'Date']) await page.getByRole('menuitemradio', { name }).click();
   await expect.poll(checkedRadios).toEqual(['Down', 'Light', 'Date']);
   expect(state).toMatchObject({ up: false, sort: 'Date' });
@@ -34,10 +50,17 @@ test('radio items exclude each other within a group or between separators', asyn
 });
 
 test('a vetoed or disabled item changes nothing and leaves the menu open', async () => {
-  const { state } = await render(menu(`
+  const { state } = await render(
+    menu(
+      `
     <a11y-menu-item disabled a11y-select.trigger="ran = true" click.trigger="ran = true">Delete</a11y-menu-item>
     <a11y-menu><a11y-menu-item au-slot="trigger" disabled>Share</a11y-menu-item><a11y-menu-item>Mail</a11y-menu-item></a11y-menu>
-    <a11y-menu-item type="checkbox" checked.bind="on" a11y-select.trigger="$event.preventDefault()">Wrap</a11y-menu-item>`, 'open'), { ran: false, on: false }, options);
+    <a11y-menu-item type="checkbox" checked.bind="on" a11y-select.trigger="$event.preventDefault()">Wrap</a11y-menu-item>`,
+      'open',
+    ),
+    { ran: false, on: false },
+    options,
+  );
   await press('Enter', 'ArrowDown', 'ArrowRight', 'Enter');
   await expect.element(item('Share')).toHaveFocus();
   await item('Delete').click();
@@ -61,7 +84,11 @@ test('a link with the role of an item is followed', async () => {
 });
 
 test('focus stays in the menu as items come and go', async () => {
-  const { state } = await render(menu('<a11y-menu-item repeat.for="name of names">${name}</a11y-menu-item>', 'open lazy'), { names: ['A', 'B', 'C'] }, options);
+  const { state } = await render(
+    menu('<a11y-menu-item repeat.for="name of names">${name}</a11y-menu-item>', 'open lazy'),
+    { names: ['A', 'B', 'C'] },
+    options,
+  );
   await press('ArrowDown');
   state.names.splice(1, 1);
   await expect.element(item('C')).toHaveFocus();
@@ -73,10 +100,14 @@ test('focus stays in the menu as items come and go', async () => {
 });
 
 test("when an item removes the menu's own row, focus goes to the next row", async () => {
-  await render(`
+  await render(
+    `
     <p repeat.for="name of names">
       <a11y-menu><button au-slot="trigger">\${name}</button><a11y-menu-item a11y-select.trigger="names.shift()">Delete</a11y-menu-item></a11y-menu>
-    </p>`, { names: ['A', 'B'] }, options);
+    </p>`,
+    { names: ['A', 'B'] },
+    options,
+  );
   await press('Tab', 'Enter', 'Enter');
   await expect.element(button('B')).toHaveFocus();
 });

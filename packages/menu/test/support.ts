@@ -12,7 +12,9 @@ export function menu(content: string, attributes = ''): string {
 }
 
 export function items(...names: string[]): string {
-  return names.map(name => `<a11y-menu-item a11y-select.trigger="chosen = '${name}'">${name}</a11y-menu-item>`).join('');
+  return names
+    .map(name => `<a11y-menu-item a11y-select.trigger="chosen = '${name}'">${name}</a11y-menu-item>`)
+    .join('');
 }
 
 export async function expectOpenMenus(count: number): Promise<void> {

@@ -2,13 +2,29 @@ import { activeElement, contains, findTarget, isShown, type Target } from '@aure
 import { type Dispose, disposeAll, listen, queryDeep } from '@aurelia-a11y/core/internal';
 import type { Layer } from '@aurelia-a11y/focus';
 import {
-  addLayer, findItem, findOpener, focusInto, forceFocus, guardFocus, isUsable, rememberFocus, tabStops, topModal, trapFocus, tryFocus,
+  addLayer,
+  findItem,
+  findOpener,
+  focusInto,
+  forceFocus,
+  guardFocus,
+  isUsable,
+  rememberFocus,
+  tabStops,
+  topModal,
+  trapFocus,
+  tryFocus,
 } from '@aurelia-a11y/focus/internal';
 import { holdPage } from './page.ts';
 import { raise } from './top-layer.ts';
 
 /** Shows the dialog and makes it modal. Disposing gives the page back, and leaves the dialog on screen. */
-export function present(dialog: HTMLDialogElement, host: HTMLElement, context: Element | null | undefined, dismiss: Layer['dismiss']): Dispose {
+export function present(
+  dialog: HTMLDialogElement,
+  host: HTMLElement,
+  context: Element | null | undefined,
+  dismiss: Layer['dismiss'],
+): Dispose {
   /** Hiding an ancestor hides the dialog, and moving one takes it out of the top layer. Either would leave an inert page and no way out. */
   function keepShown(): boolean {
     const isLost = !dialog.matches(':popover-open') || !isShown(dialog);
@@ -20,7 +36,12 @@ export function present(dialog: HTMLDialogElement, host: HTMLElement, context: E
   raise(dialog, host, context);
   return disposeAll(
     // An ancestor that a media query hides shows only as lost focus. A guard's plan outlives the dialog.
-    guardFocus(dialog, ({ path }) => () => topModal() === dialog && keepShown() && tryFocus(path[0])),
+    guardFocus(
+      dialog,
+      ({ path }) =>
+        () =>
+          topModal() === dialog && keepShown() && tryFocus(path[0]),
+    ),
     addLayer({ element: dialog, modal: true, dismiss }),
     trapFocus(dialog),
     releasePage,
@@ -50,7 +71,9 @@ export function enter(dialog: HTMLElement, initial: Target | undefined, heading?
   const target = findTarget(initial, dialog);
   if ((contains(dialog, target) && focusInto(target)) || tryFocus(queryDeep(dialog, '[autofocus]'))) return;
   // Focusing a control at the end of a long text would scroll its start out of sight.
-  tabStops(dialog).some(stop => stop.getBoundingClientRect().top >= dialog.getBoundingClientRect().bottom || tryFocus(stop));
+  tabStops(dialog).some(
+    stop => stop.getBoundingClientRect().top >= dialog.getBoundingClientRect().bottom || tryFocus(stop),
+  );
   if (!contains(dialog, activeElement())) forceFocus(heading ?? dialog);
 }
 
@@ -66,17 +89,26 @@ export function planExit(dialog: HTMLDialogElement): (target: HTMLElement | null
     dialog.open = false;
     returnFocus(hadFocus && target);
     // Nothing opened it, as on loading a page.
-    if (hadFocus && isUnclaimed()) findItem(topModal() ?? document.body, node => node.tabIndex >= 0 && !contains(dialog, node) && tryFocus(node, { preventScroll: true }));
+    if (hadFocus && isUnclaimed())
+      findItem(
+        topModal() ?? document.body,
+        node => node.tabIndex >= 0 && !contains(dialog, node) && tryFocus(node, { preventScroll: true }),
+      );
   };
 }
 
 /** Waits for the exit animations that will end. One that is cancelled counts as ended. */
 export function fadeOut(dialog: HTMLDialogElement): Promise<unknown> {
   const shield = dialog.parentElement!;
-  const ending = dialog.getAnimations().filter(({ playState, effect }) => playState === 'running' && effect!.getTiming().iterations !== Infinity);
+  const ending = dialog
+    .getAnimations()
+    .filter(({ playState, effect }) => playState === 'running' && effect!.getTiming().iterations !== Infinity);
   shield.style.pointerEvents = 'none';
   // Orca does not speak the opener if the dialog is gone before it has dealt with the move of focus. So it lingers, unseen.
-  if (!shield.inert) ending.push(dialog.animate(ending[0] || dialog.style.animation ? null : { opacity: [0, 0] }, isFirefox() ? 300 : 30));
+  if (!shield.inert)
+    ending.push(
+      dialog.animate(ending[0] || dialog.style.animation ? null : { opacity: [0, 0] }, isFirefox() ? 300 : 30),
+    );
   // A hidden page draws no frames.
   return Promise.allSettled(document.hidden ? [] : ending.map(animation => animation.finished));
 }

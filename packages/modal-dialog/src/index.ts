@@ -1,4 +1,10 @@
 export { ModalDialogConfiguration, type ModalDialogRegistry, type ModalDialogSettings } from './configuration.ts';
-export { type CloseDetail, type CloseReason, type DialogDismiss, type DialogPlacement, ModalDialog } from './modal-dialog.ts';
+export {
+  type CloseDetail,
+  type CloseReason,
+  type DialogDismiss,
+  type DialogPlacement,
+  ModalDialog,
+} from './modal-dialog.ts';
 export { type AlertOptions, type ConfirmOptions, IPrompts, type PromptOptions } from './prompts.ts';
 export { type AccessibleDialogDom, type AccessibleDialogOptions, AccessibleDialogRenderer } from './renderer.ts';

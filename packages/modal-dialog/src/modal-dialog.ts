@@ -1,5 +1,25 @@
-import { asFlag, asKeyword, asTarget, asText, findTarget, IMessages, type Target, uniqueId, warn } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, emit, ensureId, listen, parsedBindables, queryDeep, resolveHost } from '@aurelia-a11y/core/internal';
+import {
+  asFlag,
+  asKeyword,
+  asTarget,
+  asText,
+  findTarget,
+  IMessages,
+  type Target,
+  uniqueId,
+  warn,
+} from '@aurelia-a11y/core';
+import {
+  afterRender,
+  type Dispose,
+  disposeAll,
+  emit,
+  ensureId,
+  listen,
+  parsedBindables,
+  queryDeep,
+  resolveHost,
+} from '@aurelia-a11y/core/internal';
 import { own, resolve } from '@aurelia/kernel';
 import { type CustomElementStaticAuDefinition, IAuSlotsInfo } from '@aurelia/runtime-html';
 import { enter, fadeOut, isFirefox, listenForForms, planExit, present } from './frame.ts';
@@ -24,19 +44,20 @@ export interface Composer {
 }
 
 // No white space between the tags: the view is moved as one node, and the stylesheet hides parts that are empty.
-const template = '<div if="value.bind: isRendered; cache: false" popover="manual" mousedown.trigger:prevent="true & self">'
-  + '<dialog class="a11y-dialog" ref="element" popover="manual" tabindex="-1" aria-modal="true"'
-  + ' role.bind="alert && hasArrived ? \'alertdialog\' : \'dialog\'"'
-  + ' aria-label.bind="ariaLabel || label || null" aria-labelledby.bind="ariaLabelledby || !ariaLabel && labelId || null"'
-  + ' aria-describedby.bind="[ariaDescribedby, description || alert && !ariaDescribedby ? key : null].join(\' \').trim() || null"'
-  + ' data-placement.bind="placement" data-alert.bind="alert || null">'
-  + '<h2 class="a11y-dialog-title" if.bind="title || slots.includes(\'title\')"><au-slot name="title">${title}</au-slot></h2>'
-  + '<p class="a11y-dialog-description" if.bind="description" id.attr="key">${description}</p>'
-  + '<div class="a11y-dialog-body" ref="body" id.attr="description ? null : key"><au-slot></au-slot></div>'
-  + '<div class="a11y-dialog-footer"><au-slot name="footer"></au-slot></div>'
-  + '<button class="a11y-dialog-close" if.bind="dismiss !== \'none\'" type="button" aria-label.bind="text.closeDialog"'
-  + ' click.trigger="close(\'button\')">×</button>'
-  + '</dialog></div>';
+const template =
+  '<div if="value.bind: isRendered; cache: false" popover="manual" mousedown.trigger:prevent="true & self">' +
+  '<dialog class="a11y-dialog" ref="element" popover="manual" tabindex="-1" aria-modal="true"' +
+  " role.bind=\"alert && hasArrived ? 'alertdialog' : 'dialog'\"" +
+  ' aria-label.bind="ariaLabel || label || null" aria-labelledby.bind="ariaLabelledby || !ariaLabel && labelId || null"' +
+  ' aria-describedby.bind="[ariaDescribedby, description || alert && !ariaDescribedby ? key : null].join(\' \').trim() || null"' +
+  ' data-placement.bind="placement" data-alert.bind="alert || null">' +
+  '<h2 class="a11y-dialog-title" if.bind="title || slots.includes(\'title\')"><au-slot name="title">${title}</au-slot></h2>' +
+  '<p class="a11y-dialog-description" if.bind="description" id.attr="key">${description}</p>' +
+  '<div class="a11y-dialog-body" ref="body" id.attr="description ? null : key"><au-slot></au-slot></div>' +
+  '<div class="a11y-dialog-footer"><au-slot name="footer"></au-slot></div>' +
+  '<button class="a11y-dialog-close" if.bind="dismiss !== \'none\'" type="button" aria-label.bind="text.closeDialog"' +
+  ' click.trigger="close(\'button\')">×</button>' +
+  '</dialog></div>';
 
 /**
  * A modal dialog, drawer or alert, whose content exists only while it is open.
@@ -48,19 +69,23 @@ export class ModalDialog {
     type: 'custom-element',
     name: 'a11y-modal-dialog',
     template,
-    bindables: parsedBindables('a11y-modal-dialog', {
-      open: asFlag(),
-      title: asText(),
-      description: asText(),
-      alert: asFlag(),
-      dismiss: asKeyword(['any', 'escape', 'none']),
-      placement: asKeyword(['center', 'start', 'end', 'bottom'], 'center'),
-      initialFocus: asTarget(),
-      returnFocus: asTarget(),
-      ariaLabel: asText(),
-      ariaLabelledby: asText(),
-      ariaDescribedby: asText(),
-    }, 'open'),
+    bindables: parsedBindables(
+      'a11y-modal-dialog',
+      {
+        open: asFlag(),
+        title: asText(),
+        description: asText(),
+        alert: asFlag(),
+        dismiss: asKeyword(['any', 'escape', 'none']),
+        placement: asKeyword(['center', 'start', 'end', 'bottom'], 'center'),
+        initialFocus: asTarget(),
+        returnFocus: asTarget(),
+        ariaLabel: asText(),
+        ariaLabelledby: asText(),
+        ariaDescribedby: asText(),
+      },
+      'open',
+    ),
   };
 
   /** Whether the dialog is open. */

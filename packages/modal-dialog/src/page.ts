@@ -25,7 +25,8 @@ export function holdPage(dialog: Element, keepShown: () => unknown): Dispose {
 
 /** Takes our `inert` off the elements. One that the app has set meanwhile has an empty value, and stays. */
 export function liftInert(elements: Element[]): void {
-  for (const element of elements) if (madeInert.delete(element) && element.getAttribute('inert')) element.removeAttribute('inert');
+  for (const element of elements)
+    if (madeInert.delete(element) && element.getAttribute('inert')) element.removeAttribute('inert');
 }
 
 function update(): void {
@@ -34,19 +35,27 @@ function update(): void {
     clearTimeout(timer);
     // Orca loses a dialog's name when the page turns inert in the same moment as focus moves, which is why showModal() is silent.
     // It has needed 200 ms on a busy machine. Until then the shield stops the pointer, and the trap stops Tab.
-    timer = (current = top) && setTimeout(() => {
-      timer = undefined;
-      update();
-    }, 250);
+    timer =
+      (current = top) &&
+      setTimeout(() => {
+        timer = undefined;
+        update();
+      }, 250);
   }
   liftInert(ancestry(top));
   dialogs.get(top)?.();
 
   const path = ancestry(top).slice(0, -1);
   // Under a native modal the browser does this itself, and undoes it in time to give focus back.
-  const siblings = top?.matches('dialog:modal') ? [] : path.slice(0, -1).flatMap(node => [...node.parentNode!.children]);
+  const siblings = top?.matches('dialog:modal')
+    ? []
+    : path.slice(0, -1).flatMap(node => [...node.parentNode!.children]);
   // A closed dialog may be opened with showModal(), and must be able to take focus then.
-  const behind = new Set(siblings.filter(node => !path.includes(node as HTMLElement) && !node.matches('[data-a11y-never-inert],dialog:not([open])')));
+  const behind = new Set(
+    siblings.filter(
+      node => !path.includes(node as HTMLElement) && !node.matches('[data-a11y-never-inert],dialog:not([open])'),
+    ),
+  );
   liftInert([...madeInert].filter(node => !behind.has(node)));
   for (const node of behind) {
     if (timer || node.hasAttribute('inert')) continue;

@@ -69,8 +69,15 @@ class Prompts implements IPrompts {
     const destructive = asFlag()(options.destructive, `destructive of IPrompts.${kind}`);
     let isSelected = false;
     const content = {
-      kind, title, destructive, text: this.text, field: undefined as HTMLInputElement | undefined,
-      label: read('label'), value: read('value'), confirmLabel: read('confirmLabel'), cancelLabel: read('cancelLabel'),
+      kind,
+      title,
+      destructive,
+      text: this.text,
+      field: undefined as HTMLInputElement | undefined,
+      label: read('label'),
+      value: read('value'),
+      confirmLabel: read('confirmLabel'),
+      cancelLabel: read('cancelLabel'),
       selectOnce(): void {
         if (!isSelected) this.field!.select();
         isSelected = true;
@@ -94,4 +101,6 @@ class Prompts implements IPrompts {
   }
 }
 
-export const IPrompts: InterfaceSymbol<IPrompts> = /* @__PURE__ */ DI.createInterface<IPrompts>('IPrompts', x => x.singleton(Prompts));
+export const IPrompts: InterfaceSymbol<IPrompts> = /* @__PURE__ */ DI.createInterface<IPrompts>('IPrompts', x =>
+  x.singleton(Prompts),
+);

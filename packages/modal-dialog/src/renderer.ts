@@ -10,7 +10,17 @@ export interface AccessibleDialogDom extends IDialogDom {
   readonly root: HTMLDialogElement;
 }
 
-type Bindable = 'title' | 'description' | 'alert' | 'dismiss' | 'placement' | 'initialFocus' | 'returnFocus' | 'ariaLabel' | 'ariaLabelledby' | 'ariaDescribedby';
+type Bindable =
+  | 'title'
+  | 'description'
+  | 'alert'
+  | 'dismiss'
+  | 'placement'
+  | 'initialFocus'
+  | 'returnFocus'
+  | 'ariaLabel'
+  | 'ariaLabelledby'
+  | 'ariaDescribedby';
 
 export interface AccessibleDialogOptions extends Partial<Pick<ModalDialog, Bindable>> {
   /** Animates the opening, in place of the stylesheet. `open()` waits for its promise. */
@@ -23,7 +33,11 @@ export interface AccessibleDialogOptions extends Partial<Pick<ModalDialog, Binda
 export class AccessibleDialogRenderer implements IDialogDomRenderer<AccessibleDialogOptions> {
   readonly #container = resolve(IContainer);
 
-  render(parent: HTMLElement, controller: IDialogController, options: AccessibleDialogOptions = {}): AccessibleDialogDom {
+  render(
+    parent: HTMLElement,
+    controller: IDialogController,
+    options: AccessibleDialogOptions = {},
+  ): AccessibleDialogDom {
     const host = document.createElement('a11y-modal-dialog');
     const container = registerHostNode(this.#container.createChild(), host);
     const lifetime = container.get(DialogLifetime);
@@ -46,7 +60,9 @@ export class AccessibleDialogRenderer implements IDialogDomRenderer<AccessibleDi
       dom.root.style.animation = animation ? 'none' : '';
       element.open = open;
       const settled = element.settle();
-      const animated = afterRender().then(() => animation?.(dom)).catch((error?: Error) => error?.name === 'AbortError' || reportError(error));
+      const animated = afterRender()
+        .then(() => animation?.(dom))
+        .catch((error?: Error) => error?.name === 'AbortError' || reportError(error));
       await Promise.race([Promise.all([settled, animated]), over]);
     }
 
@@ -58,7 +74,9 @@ export class AccessibleDialogRenderer implements IDialogDomRenderer<AccessibleDi
       component.canDeactivate = undefined;
       stopWaiting();
       // The first try only joins a closing that is under way, which the guard may yet refuse.
-      const closed = cancel().then(cancel, cancel).finally(() => (component.canDeactivate = canDeactivate));
+      const closed = cancel()
+        .then(cancel, cancel)
+        .finally(() => (component.canDeactivate = canDeactivate));
       // `closeAll` runs next when the app stops, and throws at a refusal.
       controller.cancel = () => closed;
       return closed;
@@ -68,7 +86,9 @@ export class AccessibleDialogRenderer implements IDialogDomRenderer<AccessibleDi
       const { reason, value } = (event as CustomEvent<CloseDetail>).detail;
       event.preventDefault();
       // With `rejectOnCancel`, a refusal rejects.
-      (reason === 'form' ? controller.ok(value) : controller.cancel()).catch((error?: DialogError<unknown>) => error?.wasCancelled || reportError(error));
+      (reason === 'form' ? controller.ok(value) : controller.cancel()).catch(
+        (error?: DialogError<unknown>) => error?.wasCancelled || reportError(error),
+      );
     });
 
     const dom: AccessibleDialogDom = {

@@ -9,7 +9,10 @@ export function lockScroll(): Dispose {
   // The viewport takes its overflow from body unless html has one. Taking that over would make body a scroller and lose the position.
   const scroller = getComputedStyle(html).overflow === 'visible' ? 'body' : 'html';
   const hasScrollbar = innerWidth > html.clientWidth;
-  const unlock = adoptStyles(html, `${scroller}{overflow:hidden!important}${hasScrollbar ? 'html{scrollbar-gutter:stable}' : ''}`);
+  const unlock = adoptStyles(
+    html,
+    `${scroller}{overflow:hidden!important}${hasScrollbar ? 'html{scrollbar-gutter:stable}' : ''}`,
+  );
   return () => {
     unlock();
     if (!hasScrollbar) return;

@@ -3,7 +3,17 @@ import { ILayerStack } from '@aurelia-a11y/focus';
 import { click, drag, press, settled, takeWarnings } from '@tools/test-kit';
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
-import { addStyle, backdrop, button, dialog, expectDialogs, expectFocus, expectFreePage, field, start } from './support.ts';
+import {
+  addStyle,
+  backdrop,
+  button,
+  dialog,
+  expectDialogs,
+  expectFocus,
+  expectFreePage,
+  field,
+  start,
+} from './support.ts';
 
 const markup = (attributes = '', content = '<input aria-label="Street">') => `
   <button click.trigger="open = true">Edit</button>
@@ -13,9 +23,15 @@ const markup = (attributes = '', content = '<input aria-label="Street">') => `
 const fresh = (more = {}) => ({ open: false, mounted: true, veto: false, log: [] as unknown[], ...more });
 
 test('each way of closing gives its reason, updates open and returns focus', async () => {
-  const { state } = await start(markup('', `
+  const { state } = await start(
+    markup(
+      '',
+      `
     <form method="dialog"><button value="saved">Save</button></form>
-    <form><button formmethod="dialog" value="later">Later</button></form>`), fresh());
+    <form><button formmethod="dialog" value="later">Later</button></form>`,
+    ),
+    fresh(),
+  );
   const ways = [
     [{ reason: 'escape' }, () => press('Escape')],
     [{ reason: 'backdrop' }, () => click(backdrop)],
@@ -51,7 +67,9 @@ test('a dialog that refuses is still open after three Escapes, and open says so'
 
 test('an alert is described by its content, and closes on Escape but not on the backdrop', async () => {
   const { state } = await start(markup('alert', '<p>It cannot be undone.</p>'), fresh({ open: true }));
-  await expect.element(page.getByRole('alertdialog', { name: 'Address' })).toHaveAccessibleDescription('It cannot be undone.');
+  await expect
+    .element(page.getByRole('alertdialog', { name: 'Address' }))
+    .toHaveAccessibleDescription('It cannot be undone.');
   await click(backdrop);
   expect(state.open).toBe(true);
   await press('Escape');
@@ -59,13 +77,21 @@ test('an alert is described by its content, and closes on Escape but not on the 
 });
 
 test('drags across the edge, composition, a cancelled file chooser and other forms close nothing', async () => {
-  const { state } = await start(markup('', `
+  const { state } = await start(
+    markup(
+      '',
+      `
     <input aria-label="Street"><input type="file" aria-label="Photo">
     <form method="dialog" submit.trigger="$event.preventDefault()"><button>Held</button></form>
-    <form><button>Plain</button></form>`), fresh({ open: true }));
+    <form><button>Plain</button></form>`,
+    ),
+    fresh({ open: true }),
+  );
   await drag(field('Street'), backdrop);
   await drag(backdrop, field('Street'));
-  field('Street').element().dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', isComposing: true, bubbles: true, cancelable: true }));
+  field('Street')
+    .element()
+    .dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', isComposing: true, bubbles: true, cancelable: true }));
   document.querySelector('[type=file]')!.dispatchEvent(new Event('cancel', { bubbles: true }));
   await click(button('Held'));
   await click(button('Plain'));
@@ -137,17 +163,25 @@ test('content is made afresh for each opening, also while the last is slow to de
 });
 
 test("it is named by its title, slot, heading or the author's attributes, and warns once of no name", async () => {
-  const { state, container } = await start(`
+  const { state, container } = await start(
+    `
     <p id="outside">Outside</p>
     <a11y-modal-dialog open.bind="shown === 1" description="Why" aria-describedby="outside"><b au-slot="title">Slotted</b></a11y-modal-dialog>
     <a11y-modal-dialog open.bind="shown === 2"><h3 if.bind="isFirst">Step one</h3><h3 else id="two">Step two</h3></a11y-modal-dialog>
     <a11y-modal-dialog open.bind="shown === 3" title="Title" aria-label="Labelled"></a11y-modal-dialog>
     <a11y-modal-dialog open.bind="shown === 4" aria-labelledby="outside"></a11y-modal-dialog>
-    <a11y-modal-dialog open.bind="shown === 5"></a11y-modal-dialog>`.replaceAll('open.bind', 'open.to-view'), { shown: 1, isFirst: true });
+    <a11y-modal-dialog open.bind="shown === 5"></a11y-modal-dialog>`.replaceAll('open.bind', 'open.to-view'),
+    { shown: 1, isFirst: true },
+  );
   await expect.element(dialog('Slotted')).toHaveAccessibleDescription('Outside Why');
   container.get(IMessages).use({ closeDialog: 'Lukk' });
   await expect.element(button('Lukk')).toBeVisible();
-  for (const [change, name] of [[{ shown: 2 }, 'Step one'], [{ isFirst: false }, 'Step two'], [{ shown: 3 }, 'Labelled'], [{ shown: 4 }, 'Outside']] as const) {
+  for (const [change, name] of [
+    [{ shown: 2 }, 'Step one'],
+    [{ isFirst: false }, 'Step two'],
+    [{ shown: 3 }, 'Labelled'],
+    [{ shown: 4 }, 'Outside'],
+  ] as const) {
     Object.assign(state, change);
     await expect.element(dialog(name)).toBeVisible();
   }

@@ -1,15 +1,30 @@
 import { click, press, settled } from '@tools/test-kit';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { addStyle, addToBody, button, dialog, expectDialogs, expectFocus, expectFreePage, expectInert, field, isLocked, start } from './support.ts';
+import {
+  addStyle,
+  addToBody,
+  button,
+  dialog,
+  expectDialogs,
+  expectFocus,
+  expectFreePage,
+  expectInert,
+  field,
+  isLocked,
+  start,
+} from './support.ts';
 
 const simple = (name: string) => `
   <button click.trigger="open = true">Open ${name}</button>
   <a11y-modal-dialog open.bind="open" title="${name}"><input aria-label="In ${name}"></a11y-modal-dialog>`;
 
 test('before the page turns inert, nothing on it can be clicked or tabbed to', async () => {
-  const { state } = await start(`
+  const { state } = await start(
+    `
     <button click.trigger="clicks = clicks + 1">Page</button>
-    <a11y-modal-dialog open.bind="open" title="Address" dismiss="none"><input aria-label="Street"></a11y-modal-dialog>`, { open: false, clicks: 0 });
+    <a11y-modal-dialog open.bind="open" title="Address" dismiss="none"><input aria-label="Street"></a11y-modal-dialog>`,
+    { open: false, clicks: 0 },
+  );
   const behind = button('Page').element();
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   onTestFinished(() => void vi.useRealTimers());
@@ -17,7 +32,11 @@ test('before the page turns inert, nothing on it can be clicked or tabbed to', a
   await settled();
   await click(behind, { force: true });
   await press('Tab');
-  expect([state.clicks, behind.closest('[inert]'), document.activeElement]).toEqual([0, null, field('Street').element()]);
+  expect([state.clicks, behind.closest('[inert]'), document.activeElement]).toEqual([
+    0,
+    null,
+    field('Street').element(),
+  ]);
   vi.runOnlyPendingTimers();
   expect(behind).toHaveAttribute('inert');
 });
@@ -72,10 +91,13 @@ test.for(['', 'html { overflow-y: scroll }', 'html, body { height: 100% } body {
 );
 
 test("the app's native modal works above ours, and ours above that", async () => {
-  const { state, host } = await start(`
+  const { state, host } = await start(
+    `
     <dialog ref="native" aria-label="Native"><button click.trigger="above = true">More</button></dialog>
     <a11y-modal-dialog open title="Below"><button click.trigger="native.showModal()">Native</button></a11y-modal-dialog>
-    <a11y-modal-dialog open.bind="above" title="Above"><input aria-label="Name"></a11y-modal-dialog>`, { above: false, native: null! as HTMLDialogElement });
+    <a11y-modal-dialog open.bind="above" title="Above"><input aria-label="Name"></a11y-modal-dialog>`,
+    { above: false, native: null! as HTMLDialogElement },
+  );
   await expectInert(host.querySelectorAll('a11y-modal-dialog')[1]!);
   await click(button('Native'));
   await click(button('More'));
@@ -95,25 +117,33 @@ test("the app's native modal works above ours, and ours above that", async () =>
   await expectFocus(field('Name'));
 });
 
-test.for(['hidden', 'inert', 'popover', 'style="visibility: hidden"'])('one declared in a %s ancestor is usable, and keeps its direction and theme', async hiding => {
-  const { state } = await start(`
+test.for(['hidden', 'inert', 'popover', 'style="visibility: hidden"'])(
+  'one declared in a %s ancestor is usable, and keeps its direction and theme',
+  async hiding => {
+    const { state } = await start(
+      `
     <button click.trigger="open = true">Edit</button>
     <div ${hiding} dir="rtl" data-a11y-theme="dark"><p><a11y-modal-dialog open.bind="open" title="Address"><input aria-label="Street"></a11y-modal-dialog></p></div>`,
-  { open: false });
-  await click(button('Edit'));
-  await click(field('Street'));
-  expect(dialog().element().matches(':dir(rtl)[data-a11y-theme=dark]')).toBe(true);
-  await press('Escape');
-  await expectDialogs(0);
-  await expectFocus(button('Edit'));
-  expect(state.open).toBe(false);
-});
+      { open: false },
+    );
+    await click(button('Edit'));
+    await click(field('Street'));
+    expect(dialog().element().matches(':dir(rtl)[data-a11y-theme=dark]')).toBe(true);
+    await press('Escape');
+    await expectDialogs(0);
+    await expectFocus(button('Edit'));
+    expect(state.open).toBe(false);
+  },
+);
 
 test('it stays usable when an ancestor is moved or hidden while it is open', async () => {
-  const { state } = await start(`
+  const { state } = await start(
+    `
     <section repeat.for="row of rows" show.bind="isShown">
       <a11y-modal-dialog open.to-view="row === 2" title="Row"><input aria-label="Street"><input aria-label="City"></a11y-modal-dialog>
-    </section>`, { rows: [1, 2, 3], isShown: true });
+    </section>`,
+    { rows: [1, 2, 3], isShown: true },
+  );
   await press('Tab');
   for (const change of [{ rows: [3, 1, 2] }, { rows: [2, 3, 1] }, { isShown: false }]) {
     Object.assign(state, change);
@@ -125,7 +155,9 @@ test('it stays usable when an ancestor is moved or hidden while it is open', asy
 });
 
 test('it stays usable when a stylesheet hides an ancestor', async () => {
-  await start('<section><a11y-modal-dialog open title="Address"><input aria-label="Street"></a11y-modal-dialog></section>');
+  await start(
+    '<section><a11y-modal-dialog open title="Address"><input aria-label="Street"></a11y-modal-dialog></section>',
+  );
   await expectInert(addToBody('aside'));
   addStyle('section { display: none }');
   await click(field('Street'));

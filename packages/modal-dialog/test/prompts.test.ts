@@ -6,7 +6,11 @@ import { page } from 'vitest/browser';
 import { button, expectFocus, expectFreePage, field } from './support.ts';
 
 async function startPrompts() {
-  const { container } = await render('<button>Opener</button>', {}, { register: [ModalDialogConfiguration.customize({ rejectOnCancel: true })] });
+  const { container } = await render(
+    '<button>Opener</button>',
+    {},
+    { register: [ModalDialogConfiguration.customize({ rejectOnCancel: true })] },
+  );
   button('Opener').element().focus();
   return { container, prompts: container.get(IPrompts) };
 }
@@ -14,10 +18,16 @@ async function startPrompts() {
 test('confirm gives a boolean, and a destructive one starts on Cancel', async () => {
   const { prompts } = await startPrompts();
   const question = { title: 'Delete <b>it</b>?', message: '${1 + 1} files go.', confirmLabel: 'Delete' };
-  for (const [destructive, first, key, result] of [[false, 'Delete', 'Enter', true], [true, 'Cancel', 'Enter', false], [false, 'Delete', 'Escape', false]] as const) {
+  for (const [destructive, first, key, result] of [
+    [false, 'Delete', 'Enter', true],
+    [true, 'Cancel', 'Enter', false],
+    [false, 'Delete', 'Escape', false],
+  ] as const) {
     const answer = prompts.confirm({ ...question, destructive });
     await expectFocus(button(first));
-    await expect.element(page.getByRole('alertdialog', { name: question.title })).toHaveAccessibleDescription(question.message);
+    await expect
+      .element(page.getByRole('alertdialog', { name: question.title }))
+      .toHaveAccessibleDescription(question.message);
     await press(key);
     expect(await answer).toBe(result);
     await expectFocus(button('Opener'));
@@ -26,7 +36,12 @@ test('confirm gives a boolean, and a destructive one starts on Cancel', async ()
 
 test('prompt gives the text, even if empty, or null', async () => {
   const { prompts } = await startPrompts();
-  for (const [keys, result] of [[['x', 'Enter'], 'x'], [['Backspace', 'Enter'], ''], [['Enter'], 'Invoices'], [['x', 'Escape'], null]] as const) {
+  for (const [keys, result] of [
+    [['x', 'Enter'], 'x'],
+    [['Backspace', 'Enter'], ''],
+    [['Enter'], 'Invoices'],
+    [['x', 'Escape'], null],
+  ] as const) {
     const answer = prompts.prompt({ title: 'New folder', label: 'Name', value: 'Invoices' });
     await expectFocus(field('Name'));
     await press(...keys);

@@ -30,7 +30,11 @@ function allowPluginRejections() {
 test('a lazy component goes through its hooks, with its model, options and result', async () => {
   const log: unknown[] = [];
   class Rename {
-    static $au = { type: 'custom-element', name: 'rename-dialog', template: '<button click.trigger="dialog.ok(name)">Save</button><input aria-label="Name" value.bind="name">' };
+    static $au = {
+      type: 'custom-element',
+      name: 'rename-dialog',
+      template: '<button click.trigger="dialog.ok(name)">Save</button><input aria-label="Name" value.bind="name">',
+    };
     dialog = resolve(IDialogController);
     name = '';
     canActivate = async () => !!log.push('canActivate');
@@ -57,14 +61,21 @@ test('a lazy component goes through its hooks, with its model, options and resul
 
 test('a template is named by its heading, in a shadow root too, and its dialog form settles the promise', async () => {
   const { service } = await startWithOpener();
-  const closed = service.open({ template: `${template}<form><button>Stay</button></form><form method="dialog"><button value="yes">Go</button></form>` }).whenClosed();
+  const closed = service
+    .open({
+      template: `${template}<form><button>Stay</button></form><form method="dialog"><button value="yes">Go</button></form>`,
+    })
+    .whenClosed();
   await click(dialog('Rename').getByRole('button', { name: 'Stay' }));
   await click(button('Go'));
   expect(await closed).toMatchObject({ status: 'ok', value: 'yes' });
 
   let submit: Event | undefined;
   const component = { note: event => void (submit = event) };
-  const saved = service.open({ component: () => component, template: `${template}<form submit.trigger="note($event) || $dialog.ok()"><button>Save</button></form>` });
+  const saved = service.open({
+    component: () => component,
+    template: `${template}<form submit.trigger="note($event) || $dialog.ok()"><button>Save</button></form>`,
+  });
   await click(button('Save'));
   await saved.whenClosed();
   expect(submit!.defaultPrevented, 'a form that closes the dialog does not reload the page').toBe(true);
@@ -80,7 +91,9 @@ test('a refused opening, error(), rejectOnCancel and closing while attaching lea
   allowPluginRejections();
   const { service } = await startWithOpener();
   const leftovers = takeBaseline();
-  expect(await service.open({ component: () => ({ canActivate: () => false }), template })).toMatchObject({ wasCancelled: true });
+  expect(await service.open({ component: () => ({ canActivate: () => false }), template })).toMatchObject({
+    wasCancelled: true,
+  });
 
   const { dialog: failing } = await service.open({ template });
   void failing.error('broken');
@@ -88,7 +101,11 @@ test('a refused opening, error(), rejectOnCancel and closing while attaching lea
   await expectFocus(button('Opener'));
 
   let refusals = 1;
-  const { dialog: strict } = await service.open({ component: () => ({ canDeactivate: () => !refusals-- }), template, rejectOnCancel: true });
+  const { dialog: strict } = await service.open({
+    component: () => ({ canDeactivate: () => !refusals-- }),
+    template,
+    rejectOnCancel: true,
+  });
   const rejected = expect(strict.closed).rejects.toMatchObject({ wasCancelled: true });
   await press('Escape', 'Escape');
   await rejected;
@@ -123,7 +140,9 @@ test('show and hide are awaited, and one that fails or never ends strands nothin
   const stop = new AbortController();
   onTestFinished(() => stop.abort());
   addEventListener('error', event => (errors.push(event.error.message), event.preventDefault()), stop);
-  const closed = service.open({ template, options: { show: never, hide: () => Promise.reject(new Error('broken')) } }).whenClosed();
+  const closed = service
+    .open({ template, options: { show: never, hide: () => Promise.reject(new Error('broken')) } })
+    .whenClosed();
   await expectFocus(field('Name'));
   await press('Escape');
   expect(await closed).toMatchObject({ status: 'cancel' });
@@ -162,19 +181,31 @@ test("stopping the app settles every dialog: a child service's, a guarded one, a
 
   await stop();
   load(template);
-  expect(await Promise.all(openings.map(opening => opening.whenClosed(({ status }) => status)))).toEqual(Array(4).fill('cancel'));
+  expect(await Promise.all(openings.map(opening => opening.whenClosed(({ status }) => status)))).toEqual(
+    Array(4).fill('cancel'),
+  );
   host.remove();
   await expect.poll(leftovers).toEqual([]);
 });
 
 test("customize sets defaults, and an app's own configuration keeps its renderer in either order", async () => {
-  const keyed = DialogConfiguration.customize(() => {}).withChild('drawer', settings => ({ options: { ...settings.options, placement: 'start' } }));
-  const custom = await render('', {}, { register: [keyed, ModalDialogConfiguration.customize({ options: { dismiss: 'none' } })] });
+  const keyed = DialogConfiguration.customize(() => {}).withChild('drawer', settings => ({
+    options: { ...settings.options, placement: 'start' },
+  }));
+  const custom = await render(
+    '',
+    {},
+    { register: [keyed, ModalDialogConfiguration.customize({ options: { dismiss: 'none' } })] },
+  );
   await custom.container.get(IDialogService.child('drawer')).open({ template });
   expect([dialog().element().dataset.placement, button('Close dialog').query()]).toEqual(['start', null]);
   await custom.stop();
 
-  for (const register of [[DialogConfigurationStandard, ModalDialogConfiguration], [ModalDialogConfiguration, DialogConfigurationStandard], [DialogConfigurationStandard]]) {
+  for (const register of [
+    [DialogConfigurationStandard, ModalDialogConfiguration],
+    [ModalDialogConfiguration, DialogConfigurationStandard],
+    [DialogConfigurationStandard],
+  ]) {
     const { container, stop } = await render('', {}, { register });
     const service = container.get(IDialogService);
     await service.open({ template });

@@ -11,10 +11,12 @@ export const field = (name: string) => page.getByRole('textbox', { name, exact: 
 export const dialog = (name?: string) => page.getByRole('dialog', { name, exact: true });
 
 export const expectFocus = (locator: Locator) => expect.element(locator).toHaveFocus();
-export const expectDialogs = (count: number) => expect.poll(() => document.querySelectorAll('dialog.a11y-dialog').length).toBe(count);
+export const expectDialogs = (count: number) =>
+  expect.poll(() => document.querySelectorAll('dialog.a11y-dialog').length).toBe(count);
 export const expectInert = (element: Element) => expect.poll(() => !!element.closest('[inert]')).toBe(true);
 
-export const isLocked = () => [document.documentElement, document.body].some(element => getComputedStyle(element).overflowY === 'hidden');
+export const isLocked = () =>
+  [document.documentElement, document.body].some(element => getComputedStyle(element).overflowY === 'hidden');
 
 export async function expectFreePage() {
   await expectDialogs(0);
@@ -22,7 +24,11 @@ export async function expectFreePage() {
   expect(isLocked()).toBe(false);
 }
 
-export async function start<State extends object>(template: string, state?: State, { register = [], ...options }: RenderOptions = {}) {
+export async function start<State extends object>(
+  template: string,
+  state?: State,
+  { register = [], ...options }: RenderOptions = {},
+) {
   const app = await render(template, state, { ...options, register: [ModalDialogConfiguration, ...register] });
   return { ...app, service: app.container.get(IDialogService) };
 }

@@ -1,7 +1,25 @@
 import { activeElement, ancestry, asFlag, asText, contains, isShown, warn } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, emit, ensureId, listen, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
+import {
+  afterRender,
+  type Dispose,
+  disposeAll,
+  emit,
+  ensureId,
+  listen,
+  parsedBindables,
+  resolveHost,
+  setAttribute,
+} from '@aurelia-a11y/core/internal';
 import { ILayerStack } from '@aurelia-a11y/focus';
-import { findItem, focusNear, guardFocus, type ItemTest, rememberFocus, tryFocus, whenShown } from '@aurelia-a11y/focus/internal';
+import {
+  findItem,
+  focusNear,
+  guardFocus,
+  type ItemTest,
+  rememberFocus,
+  tryFocus,
+  whenShown,
+} from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
 import { IAuSlotsInfo } from '@aurelia/runtime-html';
 import { Landing } from './landing.ts';
@@ -15,12 +33,18 @@ export interface OpenChange {
 }
 
 export function flyoutBindables(resource: string): ReturnType<typeof parsedBindables> {
-  return parsedBindables(resource, { open: asFlag(), label: asText(), placement: asPlacement(), lazy: asFlag() }, 'open');
+  return parsedBindables(
+    resource,
+    { open: asFlag(), label: asText(), placement: asPlacement(), lazy: asFlag() },
+    'open',
+  );
 }
 
 export function flyoutTemplate(className: string, role: string, defaultTrigger = ''): string {
-  return `<au-slot name="trigger" slotchange.bind="findTrigger">${defaultTrigger}</au-slot><div ref="holder">`
-    + `<div ref="surface" class="${className}" role="${role}" popover="manual" tabindex="-1"><au-slot if.bind="!lazy || hasOpened"></au-slot></div></div>`;
+  return (
+    `<au-slot name="trigger" slotchange.bind="findTrigger">${defaultTrigger}</au-slot><div ref="holder">` +
+    `<div ref="surface" class="${className}" role="${role}" popover="manual" tabindex="-1"><au-slot if.bind="!lazy || hasOpened"></au-slot></div></div>`
+  );
 }
 
 /** What a popover and a menu share: a trigger, and a surface that takes focus while it is open and then gives it back. */
@@ -103,7 +127,11 @@ export abstract class Flyout {
     // An id cannot be referred to from outside its shadow root.
     const isNear = trigger.getRootNode() === surface.getRootNode();
     setAttribute(surface, 'aria-label', label || (isNear ? null : trigger.ariaLabel || trigger.textContent));
-    setAttribute(surface, 'aria-labelledby', host.getAttribute('aria-labelledby') ?? (isNear && !label ? ensureId(trigger) : null));
+    setAttribute(
+      surface,
+      'aria-labelledby',
+      host.getAttribute('aria-labelledby') ?? (isNear && !label ? ensureId(trigger) : null),
+    );
     setAttribute(surface, 'aria-describedby', host.getAttribute('aria-describedby'));
     setAttribute(trigger, 'aria-controls', isNear && this.hide ? ensureId(surface) : null);
   }
@@ -115,7 +143,10 @@ export abstract class Flyout {
 
   /** @internal Called by the trigger's slot whenever its content changes. */
   readonly findTrigger = (): void => {
-    const found = findItem(this.host, element => element === this.surface || element.matches('button,a[href],input,[tabindex]'));
+    const found = findItem(
+      this.host,
+      element => element === this.surface || element.matches('button,a[href],input,[tabindex]'),
+    );
     this.setTrigger(found === this.surface ? undefined : found);
   };
 
@@ -209,7 +240,9 @@ export abstract class Flyout {
       if (this.hide && hasLeft() && !isBehindModal(host)) this.request(false, 'blur');
     };
     return disposeAll(
-      ...['pointerdown', 'pointerup', 'keydown'].map(type => listen(window, type, () => (isPressing = type === 'pointerdown'), true)),
+      ...['pointerdown', 'pointerup', 'keydown'].map(type =>
+        listen(window, type, () => (isPressing = type === 'pointerdown'), true),
+      ),
       // Focus events stay within the shadow root in which focus moves.
       ...ancestry(host).map(node => listen(node.getRootNode(), 'focusin', onFocusin, true)),
     );

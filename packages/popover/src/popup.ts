@@ -27,14 +27,21 @@ export function showPopup(element: HTMLElement, options: PopupOptions): Dispose 
   const { anchor, trigger = anchor, dismiss } = options;
   const parent = layers.findLast(layer => contains(layer.element, anchor));
   element.popover = 'manual';
-  Object.assign(element.style, { inset: '0 auto auto 0', margin: 0, boxSizing: 'border-box', maxWidth: '', maxHeight: '' });
+  Object.assign(element.style, {
+    inset: '0 auto auto 0',
+    margin: 0,
+    boxSizing: 'border-box',
+    maxWidth: '',
+    maxHeight: '',
+  });
   element.showPopover();
 
   let isPlaced = false;
   function update(): void {
     // Moving an element, as `repeat.for` does, takes it out of the top layer.
     // It closes afterwards, since Floating UI starts a new observer once this returns, even if it was stopped meanwhile.
-    if (isPlaced && !(anchor.checkVisibility() && element.matches(':popover-open'))) queueMicrotask(() => dismiss('navigation'));
+    if (isPlaced && !(anchor.checkVisibility() && element.matches(':popover-open')))
+      queueMicrotask(() => dismiss('navigation'));
     else void position(element, options);
     isPlaced = true;
   }
@@ -46,7 +53,8 @@ export function showPopup(element: HTMLElement, options: PopupOptions): Dispose 
       const below = layers[layers.indexOf(layer) - 1];
       dismiss(reason, event);
       if (reason !== 'outside' || !options.passesPress || !below || below.modal) return;
-      if (!event!.composedPath().some(node => node === below.element || node === below.trigger)) below.dismiss(reason, event);
+      if (!event!.composedPath().some(node => node === below.element || node === below.trigger))
+        below.dismiss(reason, event);
     },
   };
   const removeLayer = addLayer(layer);

@@ -14,7 +14,11 @@ const filters = (content = '<button>First</button><button>Last</button>', attrib
   <button style="margin-left: 200px">After</button>`;
 
 test('the trigger toggles it and tells its state, and submits no form', async () => {
-  const { state } = await render(`<form submit.trigger="submitted = true">${filters()}</form>`, { open: false, submitted: false }, options);
+  const { state } = await render(
+    `<form submit.trigger="submitted = true">${filters()}</form>`,
+    { open: false, submitted: false },
+    options,
+  );
   await expect.element(button('Filters')).toHaveAttribute('aria-haspopup', 'dialog');
   await button('Filters').click();
   await expect.element(button('First')).toHaveFocus();
@@ -59,14 +63,21 @@ test('a11y-change reports the user, comes first and can be vetoed, but closeAll 
     changes.push({ ...event.detail, was: state.open });
     if (!event.detail.open) event.preventDefault();
   };
-  const rendered = await render(filters(undefined, 'a11y-change.trigger="onChange($event)"'), { open: false, onChange }, options);
+  const rendered = await render(
+    filters(undefined, 'a11y-change.trigger="onChange($event)"'),
+    { open: false, onChange },
+    options,
+  );
   const state: { open: boolean } = rendered.state;
   await press('Tab', 'Enter', 'Escape');
   await expect.element(dialog()).toBeVisible();
   rendered.container.get(ILayerStack).closeAll();
   await expect.element(button('Filters')).toHaveFocus();
   expect(state.open).toBe(false);
-  expect(changes).toEqual([{ open: true, reason: 'trigger', was: false }, { open: false, reason: 'escape', was: true }]);
+  expect(changes).toEqual([
+    { open: true, reason: 'trigger', was: false },
+    { open: false, reason: 'escape', was: true },
+  ]);
 });
 
 test('focus starts on autofocus, survives the removal of controls, and typed text survives closing', async () => {
@@ -81,7 +92,8 @@ test('focus starts on autofocus, survives the removal of controls, and typed tex
 });
 
 test('nested popovers close one at a time, and the inner one closes with the outer', async () => {
-  const inner = '<a11y-popover open.bind="inner"><button au-slot="trigger">Dates</button><button>Today</button></a11y-popover>';
+  const inner =
+    '<a11y-popover open.bind="inner"><button au-slot="trigger">Dates</button><button>Today</button></a11y-popover>';
   const { state } = await render(filters(inner), { open: true, inner: true }, options);
   await expect.element(button('Today')).toHaveFocus();
   await press('Escape');
@@ -136,7 +148,11 @@ test('it works inside a native modal, where one Escape closes only the popover',
 });
 
 test('opened behind a modal, it waits until that has closed', async () => {
-  const { host, state } = await render(`${filters()}<dialog aria-label="Settings"><button>Done</button></dialog>`, { open: false }, options);
+  const { host, state } = await render(
+    `${filters()}<dialog aria-label="Settings"><button>Done</button></dialog>`,
+    { open: false },
+    options,
+  );
   await press('Tab');
   host.querySelector('dialog')!.showModal();
   state.open = true;
@@ -147,12 +163,16 @@ test('opened behind a modal, it waits until that has closed', async () => {
 });
 
 test('a trigger that is swapped is followed, and a missing one warns', async () => {
-  const { state } = await render(`
+  const { state } = await render(
+    `
     <a11y-popover label="Filters">
       <template au-slot="trigger"><button if.bind="count">Edit</button><button else>Add</button></template>
       Text
     </a11y-popover>
-    <a11y-popover label="Orphan">Text</a11y-popover>`, { count: 0 }, options);
+    <a11y-popover label="Orphan">Text</a11y-popover>`,
+    { count: 0 },
+    options,
+  );
   expect(takeWarnings()).toEqual([expect.stringContaining('au-slot="trigger"')]);
   state.count = 1;
   await button('Edit').click();

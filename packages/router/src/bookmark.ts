@@ -15,7 +15,10 @@ function identify(element: Element): string {
 
 function findAlike(tag: string, identity: string): HTMLElement[] {
   const alike: HTMLElement[] = [];
-  findItem(document.body, element => void (element.localName === tag && identify(element) === identity && alike.push(element)));
+  findItem(
+    document.body,
+    element => void (element.localName === tag && identify(element) === identity && alike.push(element)),
+  );
   return alike;
 }
 

@@ -21,6 +21,9 @@ export function whenClosed(doomed: Layer[], done: () => void): Dispose {
     done();
   };
   const timer = setTimeout(finish, patience);
-  const stop = disposeAll(onLayersChange(() => isOver() && finish()), () => clearTimeout(timer));
+  const stop = disposeAll(
+    onLayersChange(() => isOver() && finish()),
+    () => clearTimeout(timer),
+  );
   return stop;
 }

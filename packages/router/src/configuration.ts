@@ -14,10 +14,13 @@ export interface A11yRouterRegistry extends IRegistry {
 const resources = /* @__PURE__ */ createRegistry(Current);
 
 function configure(options?: A11yRouterOptions): A11yRouterRegistry {
-  const registry = createRegistry(resources, AppTask.creating(IContainer, container => {
-    if (container.has(IRouterOptions, true)) container.get(Navigations).configure(options);
-    else warn('A11yRouterConfiguration found no router. Register RouterConfiguration from @aurelia/router as well.');
-  }));
+  const registry = createRegistry(
+    resources,
+    AppTask.creating(IContainer, container => {
+      if (container.has(IRouterOptions, true)) container.get(Navigations).configure(options);
+      else warn('A11yRouterConfiguration found no router. Register RouterConfiguration from @aurelia/router as well.');
+    }),
+  );
   return { ...registry, customize: configure };
 }
 

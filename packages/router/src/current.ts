@@ -1,5 +1,12 @@
 import { asKeyword } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
+import {
+  afterRender,
+  type Dispose,
+  disposeAll,
+  parsedBindables,
+  resolveHost,
+  setAttribute,
+} from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import { ICurrentRoute, ILocationManager, IRouter, IRouterEvents, type RouteNode } from '@aurelia/router';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
@@ -35,7 +42,10 @@ export class Current {
       this.events.subscribe('au:router:navigation-cancel', update),
       this.events.subscribe('au:router:navigation-error', () => void afterRender().then(update)),
     ];
-    this.stop = disposeAll(() => observer.disconnect(), ...subscriptions.map(subscription => () => subscription.dispose()));
+    this.stop = disposeAll(
+      () => observer.disconnect(),
+      ...subscriptions.map(subscription => () => subscription.dispose()),
+    );
     update();
   }
 
@@ -55,12 +65,19 @@ export class Current {
     // A cancelled navigation leaves its query and fragment in the tree.
     const { query, url } = this.route;
     const link = this.readLink();
-    if (!link || !root.children.length || [...link.searchParams].some(([key, value]) => !query.getAll(key).includes(value))) return undefined;
+    if (
+      !link ||
+      !root.children.length ||
+      [...link.searchParams].some(([key, value]) => !query.getAll(key).includes(value))
+    )
+      return undefined;
     if (link.hash && !decode(url).endsWith(decode(link.hash))) return undefined;
     const current = pathsOf(root);
     const paths = link.pathname.split('+').map(normalize);
     if (paths.every(path => current.includes(path))) return 'page';
-    return this.match === 'section' && paths.every(path => current.some(other => other.startsWith(`${path}/`))) ? 'true' : undefined;
+    return this.match === 'section' && paths.every(path => current.some(other => other.startsWith(`${path}/`)))
+      ? 'true'
+      : undefined;
   }
 
   /** Where the link leads, as an address from the app's root. */
@@ -71,8 +88,11 @@ export class Current {
     const url = new URL(href, document.baseURI);
     const prefix = base.pathname.replace(/\/?$/, '/');
     if (url.origin !== base.origin) return undefined;
-    if (this.router.options.useUrlFragmentHash) return url.hash ? new URL(`./${url.hash.replace(/^.*#\/|^#/, '')}`, base.origin) : undefined;
-    return `${url.pathname}/`.startsWith(prefix) ? new URL(`./${url.pathname.slice(prefix.length)}${url.search}${url.hash}`, base.origin) : undefined;
+    if (this.router.options.useUrlFragmentHash)
+      return url.hash ? new URL(`./${url.hash.replace(/^.*#\/|^#/, '')}`, base.origin) : undefined;
+    return `${url.pathname}/`.startsWith(prefix)
+      ? new URL(`./${url.pathname.slice(prefix.length)}${url.search}${url.hash}`, base.origin)
+      : undefined;
   }
 }
 
@@ -86,7 +106,11 @@ function decode(text: string): string {
 
 /** Without viewport names and empty segments. */
 function normalize(path: string): string {
-  return path.split('/').map(segment => decode(segment.replace(/@[^/]*$/, ''))).filter(Boolean).join('/');
+  return path
+    .split('/')
+    .map(segment => decode(segment.replace(/@[^/]*$/, '')))
+    .filter(Boolean)
+    .join('/');
 }
 
 /** Every path that leads to one of the innermost views, by any of a route's spellings. */
@@ -94,6 +118,8 @@ function pathsOf({ children }: RouteNode): string[] {
   return children.flatMap(node => {
     const aliases = Object.keys(node.params).length ? [] : node.context.routeConfigContext.config.path;
     const inner = node.children.length ? pathsOf(node) : [''];
-    return [node.instruction!.toUrlComponent(false), ...aliases].flatMap(own => inner.map(rest => normalize(`${own}/${rest}`)));
+    return [node.instruction!.toUrlComponent(false), ...aliases].flatMap(own =>
+      inner.map(rest => normalize(`${own}/${rest}`)),
+    );
   });
 }

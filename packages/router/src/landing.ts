@@ -21,7 +21,11 @@ export function claimLostFocus(): Dispose {
     stopLast?.();
   };
   guard();
-  return disposeAll(listen(document, 'focusin', guard), () => stopGuarding!(), () => (isOver = true));
+  return disposeAll(
+    listen(document, 'focusin', guard),
+    () => stopGuarding!(),
+    () => (isOver = true),
+  );
 }
 
 function findShown(root: Element | undefined, selector: string): HTMLElement | undefined {
@@ -32,16 +36,27 @@ function findShown(root: Element | undefined, selector: string): HTMLElement | u
 export function findStart(app: HTMLElement, view: HTMLElement | undefined): HTMLElement | undefined {
   const landmark = 'main,[role=main]';
   const main = topModal() ? undefined : (findShown(app, landmark) ?? app.closest<HTMLElement>(landmark) ?? undefined);
-  return findShown(main ?? view, 'h1,[role=heading][aria-level="1"]') ?? main ?? findShown(view, 'h2,h3,h4,h5,h6') ?? view;
+  return (
+    findShown(main ?? view, 'h1,[role=heading][aria-level="1"]') ?? main ?? findShown(view, 'h2,h3,h4,h5,h6') ?? view
+  );
 }
 
-export function findChosen(focus: A11yRouteOptions['focus'], app: HTMLElement, view: HTMLElement | undefined): HTMLElement | null {
+export function findChosen(
+  focus: A11yRouteOptions['focus'],
+  app: HTMLElement,
+  view: HTMLElement | undefined,
+): HTMLElement | null {
   const target = typeof focus === 'function' ? focus() : focus;
   return target && target !== true ? findTarget(target, view && contains(app, view) ? view : app) : null;
 }
 
 export function findFragment(fragment: string): HTMLElement | undefined {
-  return fragment ? findItem(document.body, element => element.id === fragment || (element.localName === 'a' && element.getAttribute('name') === fragment)) : undefined;
+  return fragment
+    ? findItem(
+        document.body,
+        element => element.id === fragment || (element.localName === 'a' && element.getAttribute('name') === fragment),
+      )
+    : undefined;
 }
 
 export async function focusFragment(target: HTMLElement): Promise<boolean> {

@@ -1,7 +1,15 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
 import { afterRender, type Dispose, disposeAll, whileAppRuns } from '@aurelia-a11y/core/internal';
 import { ILayerStack, type Layer } from '@aurelia-a11y/focus';
-import { findOpener, forceFocus, isTextField, layers, onLayersChange, topModal, tryFocus } from '@aurelia-a11y/focus/internal';
+import {
+  findOpener,
+  forceFocus,
+  isTextField,
+  layers,
+  onLayersChange,
+  topModal,
+  tryFocus,
+} from '@aurelia-a11y/focus/internal';
 import { IContainer, resolve } from '@aurelia/kernel';
 import { ICurrentRoute, IRouter, IRouterEvents, type NavigationStartEvent } from '@aurelia/router';
 import { IAppRoot } from '@aurelia/runtime-html';
@@ -98,7 +106,8 @@ export class Navigations {
   private stopOver(journey: Journey): void {
     if (!journey.from || !isAdrift()) return;
     const view = [...this.page!.views.keys()].at(-1);
-    if (forceFocus(findStart(this.container.get(IAppRoot).host, view))) journey.focused = journey.stopover = activeElement();
+    if (forceFocus(findStart(this.container.get(IAppRoot).host, view)))
+      journey.focused = journey.stopover = activeElement();
   }
 
   private depart(isTraversal: boolean): Journey {
@@ -106,8 +115,20 @@ export class Navigations {
     const control = isTraversal ? activeElement() : findOpener();
     const origin = control && control !== document.body ? createBookmark(control) : undefined;
     if (page && !isTraversal) this.remember(addressOf(page), origin);
-    const release = disposeAll(claimLostFocus(), onLayersChange(() => (journey.hadLayers = true)));
-    const journey: Journey = { from: page, title: document.title, focused: activeElement(), origin, isTraversal, open: [], closing: [], release };
+    const release = disposeAll(
+      claimLostFocus(),
+      onLayersChange(() => (journey.hadLayers = true)),
+    );
+    const journey: Journey = {
+      from: page,
+      title: document.title,
+      focused: activeElement(),
+      origin,
+      isTraversal,
+      open: [],
+      closing: [],
+      release,
+    };
     journey.isFromLayer = !!control?.matches('a[href]') && layers.some(layer => contains(layer.element, control));
     return journey;
   }
@@ -131,7 +152,9 @@ export class Navigations {
     if (before && !journey.hasFailed && (isElsewhere || journey.isTraversal || isNewFragment || isSameAgain)) {
       // A layer stays if the navigation leads into it.
       const destinations = [...page.views.keys(), findFragment(page.fragment)];
-      const doomed = journey.open.filter(layer => !destinations.some(destination => contains(layer.element, destination)));
+      const doomed = journey.open.filter(
+        layer => !destinations.some(destination => contains(layer.element, destination)),
+      );
       journey.closing.push(...doomed);
       dismissLayers(doomed);
     }
@@ -162,14 +185,22 @@ export class Navigations {
 
   private async finish(journey: Journey): Promise<void> {
     const { from, origin } = journey;
-    const { page, narrator, shown: { tree: { root } } } = this;
+    const {
+      page,
+      narrator,
+      shown: {
+        tree: { root },
+      },
+    } = this;
     const app = this.container.get(IAppRoot).host;
     const isElsewhere = !!from && !!page && page.path !== from.path;
     const changed = isElsewhere ? changedNodes(root, from, page) : [];
     const nodes = changed.length ? changed : nodesOf(root);
     const views = nodes.flatMap(node => viewOf(node) ?? []);
     const view = views.find(element => !from?.views.has(element)) ?? views.at(-1);
-    const options = isElsewhere ? nodes.reduce((base, node) => mergeOptions(base, node.data.a11y, 'data.a11y of a route'), this.options) : this.options;
+    const options = isElsewhere
+      ? nodes.reduce((base, node) => mergeOptions(base, node.data.a11y, 'data.a11y of a route'), this.options)
+      : this.options;
 
     if (isElsewhere) narrator.arrive(options.announce, () => this.findTitle(journey, findStart(app, view)));
     narrator.rest();
@@ -177,13 +208,25 @@ export class Navigations {
 
     // An app that starts with an error has an empty page, from which the next navigation is an ordinary one.
     this.page ??= readPage(this.shown.tree);
-    if (page && journey.hasEnded && (isElsewhere || !journey.hasFailed) && await this.moveFocus(journey, page, options, app, view)) return;
+    if (
+      page &&
+      journey.hasEnded &&
+      (isElsewhere || !journey.hasFailed) &&
+      (await this.moveFocus(journey, page, options, app, view))
+    )
+      return;
     // Focus stays. If its element was rendered anew or has gone, the next best thing takes it.
     const isLost = isAdrift() || activeElement() === journey.stopover;
     if (origin && journey.focused !== document.body && isLost && !tryFocus(origin())) forceFocus(findStart(app, view));
   }
 
-  private async moveFocus(journey: Journey, page: Page, { focus }: A11yRouteOptions, app: HTMLElement, view: HTMLElement | undefined): Promise<boolean> {
+  private async moveFocus(
+    journey: Journey,
+    page: Page,
+    { focus }: A11yRouteOptions,
+    app: HTMLElement,
+    view: HTMLElement | undefined,
+  ): Promise<boolean> {
     const { from, isTraversal } = journey;
     const isElsewhere = !!from && page.path !== from.path;
     const isQueryOnly = !!from && !isElsewhere && page.fragment === from.fragment && page.query !== from.query;
@@ -191,7 +234,7 @@ export class Navigations {
     const isBack = isTraversal && from && addressOf(from) !== addressOf(page);
     if (isBack && tryFocus(this.bookmarks.get(addressOf(page))?.())) return true;
     const fragment = findFragment(page.fragment);
-    if (fragment && await focusFragment(fragment)) return true;
+    if (fragment && (await focusFragment(fragment))) return true;
     return isElsewhere && (forceFocus(findChosen(focus, app, view)) || forceFocus(findStart(app, view)));
   }
 

@@ -17,16 +17,26 @@ export interface A11yRouterOptions extends A11yRouteOptions {
 function asOption<Value>(expected: string, acceptsElement?: boolean): Parser<Value | undefined> {
   return createParser(expected, input => {
     if (input === 'true' || input === 'false') return (input === 'true') as Value;
-    return /boolean|string|function/.test(typeof input) || (acceptsElement && input instanceof Element) ? (input as Value) : undefined;
+    return /boolean|string|function/.test(typeof input) || (acceptsElement && input instanceof Element)
+      ? (input as Value)
+      : undefined;
   });
 }
 
 /** The options that a layer of settings gives, over those of the layers beneath it. */
 export function mergeOptions(base: A11yRouterOptions, input: unknown, owner: string): A11yRouterOptions {
-  const given = createParser('an object', value => (typeof value === 'object' ? (value as A11yRouterOptions) : undefined))(input, owner);
+  const given = createParser('an object', value =>
+    typeof value === 'object' ? (value as A11yRouterOptions) : undefined,
+  )(input, owner);
   return {
-    focus: asOption<A11yRouteOptions['focus']>('a flag, a target or a function', true)(given?.focus, `focus of ${owner}`) ?? base.focus,
-    announce: asOption<A11yRouteOptions['announce']>('a flag, a string or a function')(given?.announce, `announce of ${owner}`) ?? base.announce,
+    focus:
+      asOption<A11yRouteOptions['focus']>('a flag, a target or a function', true)(given?.focus, `focus of ${owner}`) ??
+      base.focus,
+    announce:
+      asOption<A11yRouteOptions['announce']>('a flag, a string or a function')(
+        given?.announce,
+        `announce of ${owner}`,
+      ) ?? base.announce,
     loadingDelay: asNumber()(given?.loadingDelay, `loadingDelay of ${owner}`) ?? base.loadingDelay,
   };
 }

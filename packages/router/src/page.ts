@@ -21,10 +21,14 @@ export function readPage({ root, queryParams, fragment }: RouteTree): Page {
   const nodes = nodesOf(root);
   return {
     // By component and parameters, so that two spellings of one route are one page.
-    path: JSON.stringify(nodes.map(node => [node.component.name, node.context.routeConfigContext.config.id, node.params])),
+    path: JSON.stringify(
+      nodes.map(node => [node.component.name, node.context.routeConfigContext.config.id, node.params]),
+    ),
     query: queryParams.toString(),
     fragment: fragment ?? '',
-    views: new Map(nodes.map(node => [viewOf(node), JSON.stringify([node.context.routeConfigContext.config.id, node.params])])),
+    views: new Map(
+      nodes.map(node => [viewOf(node), JSON.stringify([node.context.routeConfigContext.config.id, node.params])]),
+    ),
   };
 }
 

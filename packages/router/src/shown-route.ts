@@ -13,7 +13,10 @@ export class ShownRoute {
   constructor() {
     const events = resolve(IRouterEvents);
     whileAppRuns(() => {
-      const subscription = events.subscribe('au:router:navigation-end', () => (this.ended = this.router.currentTr.routeTree));
+      const subscription = events.subscribe(
+        'au:router:navigation-end',
+        () => (this.ended = this.router.currentTr.routeTree),
+      );
       return () => (this.ended = void subscription.dispose());
     });
   }

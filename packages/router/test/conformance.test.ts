@@ -11,7 +11,13 @@ const { title } = document;
 afterAll(() => void (document.title = title));
 
 conformance('router', {
-  register: [createRegistry(RouterConfiguration, Registration.instance(ILocationManager, new ServerLocationManager('', location.origin))), A11yRouterConfiguration],
+  register: [
+    createRegistry(
+      RouterConfiguration,
+      Registration.instance(ILocationManager, new ServerLocationManager('', location.origin)),
+    ),
+    A11yRouterConfiguration,
+  ],
   // The viewport stands outside the suite's `if`, since the router keeps every viewport that it has ever had.
   template: `
     <nav><a href="next" a11y-current.bind="match">\${label}</a></nav>
@@ -19,7 +25,9 @@ conformance('router', {
   state: text => ({
     label: text,
     match: 'page',
-    getRouteConfig: () => ({ routes: [route(['', 'home'], 'Home'), route('next', 'Next', '<a href="/home">Return</a>')] }),
+    getRouteConfig: () => ({
+      routes: [route(['', 'home'], 'Home'), route('next', 'Next', '<a href="/home">Return</a>')],
+    }),
   }),
   async open({ app, text, container }) {
     await container.get(IRouter).load('home');
@@ -33,7 +41,9 @@ conformance('router', {
     await press('Tab', 'Enter');
     await expect.element(app.getByRole('heading', { name: 'Home' })).toHaveFocus();
     await expect.element(app.getByRole('link', { name: text })).not.toHaveAttribute('aria-current');
-    await expect.poll(() => document.querySelector('[aria-live]'), { message: 'the announcer has been called' }).not.toBeNull();
+    await expect
+      .poll(() => document.querySelector('[aria-live]'), { message: 'the announcer has been called' })
+      .not.toBeNull();
   },
   wrong: { match: 'everything' },
 });

@@ -12,20 +12,26 @@ test.for([
   ['canLoad', { canLoad: fail }],
   ['loading', { loading: fail }],
   ['an unknown route', undefined],
-] as const)('a failure in %s is announced assertively, focus stays, and the next navigation works', async ([, hooks]) => {
-  const { router, heard } = await renderApp([
-    route(['', 'home'], 'Home', '<button>One</button><button>Go</button>'),
-    route('fine', 'Fine'),
-    ...(hooks ? [route('bad', 'Bad', '', hooks)] : []),
-  ], { start: 'home' });
-  await press('Tab', 'Tab');
-  await expect(async () => router.load('bad')).rejects.toThrow();
-  await expect.poll(() => heard).toEqual([failure]);
-  await expect.element(page.getByRole('button', { name: 'Go' })).toHaveFocus();
-  await router.load('fine');
-  await expect.element(heading('Fine')).toHaveFocus();
-  await expect.poll(() => heard).toEqual([failure, 'Navigated to Fine']);
-});
+] as const)(
+  'a failure in %s is announced assertively, focus stays, and the next navigation works',
+  async ([, hooks]) => {
+    const { router, heard } = await renderApp(
+      [
+        route(['', 'home'], 'Home', '<button>One</button><button>Go</button>'),
+        route('fine', 'Fine'),
+        ...(hooks ? [route('bad', 'Bad', '', hooks)] : []),
+      ],
+      { start: 'home' },
+    );
+    await press('Tab', 'Tab');
+    await expect(async () => router.load('bad')).rejects.toThrow();
+    await expect.poll(() => heard).toEqual([failure]);
+    await expect.element(page.getByRole('button', { name: 'Go' })).toHaveFocus();
+    await router.load('fine');
+    await expect.element(heading('Fine')).toHaveFocus();
+    await expect.poll(() => heard).toEqual([failure, 'Navigated to Fine']);
+  },
+);
 
 test('while the last page loads again after a failure, main holds focus, and then the control has it back', async () => {
   const { passed, open } = gate();
@@ -42,9 +48,12 @@ test('while the last page loads again after a failure, main holds focus, and the
 });
 
 test('a failure is announced also when the router does not restore the last page', async () => {
-  const { router, heard } = await renderApp([route('', 'Home'), route('fine', 'Fine'), route('bad', 'Bad', '', { canLoad: fail })], {
-    router: { restorePreviousRouteTreeOnError: false },
-  });
+  const { router, heard } = await renderApp(
+    [route('', 'Home'), route('fine', 'Fine'), route('bad', 'Bad', '', { canLoad: fail })],
+    {
+      router: { restorePreviousRouteTreeOnError: false },
+    },
+  );
   await expect(async () => router.load('bad')).rejects.toThrow();
   await expect.poll(() => heard).toEqual([failure]);
   await router.load('fine');
@@ -52,11 +61,15 @@ test('a failure is announced also when the router does not restore the last page
 });
 
 test('the confirm that canUnload awaits stays open, a refusal changes nothing, and consent moves on', async () => {
-  const canUnload = () => container.get(IPrompts).confirm({ title: 'Leave?', confirmLabel: 'Leave', cancelLabel: 'Stay' });
-  const { container, heard, spoken } = await renderApp([route('', 'Home', '<a href="../a">Go</a>', { canUnload }), route('a', 'A', '<button>Near</button>')], {
-    register: [ModalDialogConfiguration],
-    a11y: { loadingDelay: 1000 },
-  });
+  const canUnload = () =>
+    container.get(IPrompts).confirm({ title: 'Leave?', confirmLabel: 'Leave', cancelLabel: 'Stay' });
+  const { container, heard, spoken } = await renderApp(
+    [route('', 'Home', '<a href="../a">Go</a>', { canUnload }), route('a', 'A', '<button>Near</button>')],
+    {
+      register: [ModalDialogConfiguration],
+      a11y: { loadingDelay: 1000 },
+    },
+  );
   await press('Tab', 'Enter');
   await expect.element(page.getByRole('button', { name: 'Stay' })).toBeVisible();
   await pause(1000);
@@ -73,7 +86,11 @@ test('the confirm that canUnload awaits stays open, a refusal changes nothing, a
 
 test('a navigation that waited behind a refused one is announced, focused and marked as current', async () => {
   const { passed, open } = gate();
-  const routes = [route('', 'Home'), route('locked', 'Locked', '', { canLoad: () => passed.then(() => false) }), route('a', 'A')];
+  const routes = [
+    route('', 'Home'),
+    route('locked', 'Locked', '', { canLoad: () => passed.then(() => false) }),
+    route('a', 'A'),
+  ];
   const { heard } = await renderApp(routes, { nav: '<a href="locked">Locked</a><a href="a" a11y-current>A</a>' });
   await press('Tab', 'Enter', 'Tab', 'Enter');
   open();
@@ -99,17 +116,20 @@ test('a page on the way holds focus while the next one loads, and is announced i
 });
 
 test('open layers close on navigation, but not on a change of query, and a dialog that the new view opens survives', async () => {
-  const { router, state } = await renderApp([
-    route(['', 'home'], 'Home'),
-    route('a', 'A'),
-    route('welcome', 'Welcome', '<a11y-modal-dialog open title="Tour"><button>Start</button></a11y-modal-dialog>'),
-  ], {
-    nav: `<a11y-modal-dialog open.bind="layers.dialog" title="Menu">
+  const { router, state } = await renderApp(
+    [
+      route(['', 'home'], 'Home'),
+      route('a', 'A'),
+      route('welcome', 'Welcome', '<a11y-modal-dialog open title="Tour"><button>Start</button></a11y-modal-dialog>'),
+    ],
+    {
+      nav: `<a11y-modal-dialog open.bind="layers.dialog" title="Menu">
       <a11y-popover open.bind="layers.popover" label="More"><button au-slot="trigger">More</button><a href="a">A</a></a11y-popover>
     </a11y-modal-dialog>`,
-    state: { layers: { dialog: true, popover: false } },
-    register: [ModalDialogConfiguration, PopoverConfiguration],
-  });
+      state: { layers: { dialog: true, popover: false } },
+      register: [ModalDialogConfiguration, PopoverConfiguration],
+    },
+  );
   const { layers } = state as unknown as { layers: object };
   await page.getByRole('button', { name: 'More' }).click();
   await router.load('home?filter=1');
@@ -122,7 +142,9 @@ test('open layers close on navigation, but not on a change of query, and a dialo
   Object.assign(layers, { dialog: true });
   await page.getByRole('button', { name: 'More' }).click();
   await link('A').click();
-  await expect.poll(() => layers, { message: 'a link to the page that is shown' }).toEqual({ dialog: false, popover: false });
+  await expect
+    .poll(() => layers, { message: 'a link to the page that is shown' })
+    .toEqual({ dialog: false, popover: false });
 
   await router.load('welcome');
   await settled();

@@ -1,7 +1,13 @@
 import { IAnnouncer } from '@aurelia-a11y/live-region';
 import { A11yRouterConfiguration, type A11yRouterOptions } from '@aurelia-a11y/router';
 import { Registration } from '@aurelia/kernel';
-import { type IRouteConfig, ILocationManager, IRouter, RouterConfiguration, ServerLocationManager } from '@aurelia/router';
+import {
+  type IRouteConfig,
+  ILocationManager,
+  IRouter,
+  RouterConfiguration,
+  ServerLocationManager,
+} from '@aurelia/router';
 import { CustomElement } from '@aurelia/runtime-html';
 import { pause, render } from '@tools/test-kit';
 import { onTestFinished } from 'vitest';
@@ -11,12 +17,15 @@ let count = 0;
 
 /** A routed component with these members. Its child routes come from the member `routes`. */
 export function view(template: string, members: object & { routes?: IRouteConfig['routes'] } = {}) {
-  return CustomElement.define({ name: `view-${++count}`, template }, class {
-    static routes = members.routes ?? [];
-    constructor() {
-      Object.assign(this, members);
-    }
-  });
+  return CustomElement.define(
+    { name: `view-${++count}`, template },
+    class {
+      static routes = members.routes ?? [];
+      constructor() {
+        Object.assign(this, members);
+      }
+    },
+  );
 }
 
 /** A route whose view has a heading with its title. */
@@ -52,17 +61,27 @@ export async function renderApp(routes: IRouteConfig['routes'], options: Options
   if (mode === 'hash') document.head.append(base);
   // An entry of its own: WebKit cannot go back to one that the frame of an earlier test file made.
   if (mode) history.pushState(null, '', mode === 'hash' ? `/#/${start}` : `/app/${start}`);
-  const rendered = await render(`<nav>${nav}</nav>${main}`, { ...options.state, getRouteConfig: () => ({ routes, ...(fallback && { fallback }) }) }, {
-    register: [
-      RouterConfiguration.customize({ basePath: mode === 'push-state' ? '/app' : '/', useUrlFragmentHash: mode === 'hash', ...options.router }),
-      ...(mode ? [] : [Registration.instance(ILocationManager, new ServerLocationManager(start, location.origin))]),
-      A11yRouterConfiguration.customize({ loadingDelay: Infinity, ...options.a11y }),
-      ...(options.register ?? []),
-    ],
-  });
+  const rendered = await render(
+    `<nav>${nav}</nav>${main}`,
+    { ...options.state, getRouteConfig: () => ({ routes, ...(fallback && { fallback }) }) },
+    {
+      register: [
+        RouterConfiguration.customize({
+          basePath: mode === 'push-state' ? '/app' : '/',
+          useUrlFragmentHash: mode === 'hash',
+          ...options.router,
+        }),
+        ...(mode ? [] : [Registration.instance(ILocationManager, new ServerLocationManager(start, location.origin))]),
+        A11yRouterConfiguration.customize({ loadingDelay: Infinity, ...options.a11y }),
+        ...(options.register ?? []),
+      ],
+    },
+  );
   const announcer = rendered.container.get(IAnnouncer);
   const heard: string[] = [];
-  announcer.subscribe(({ text, politeness }) => text !== '…' && heard.push(politeness === 'polite' ? text : `${text}!`));
+  announcer.subscribe(
+    ({ text, politeness }) => text !== '…' && heard.push(politeness === 'polite' ? text : `${text}!`),
+  );
   const moves: string[] = [];
   rendered.host.addEventListener('focusin', ({ target }) => moves.push((target as Element).textContent));
   onTestFinished(() => {

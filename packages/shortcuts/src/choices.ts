@@ -14,7 +14,11 @@ export interface ShortcutChoices {
 /** Choices often come from storage, so whatever is missing or unsound takes its default. */
 export function readChoices(input: unknown): ShortcutChoices {
   const { characterKeys, off, remapped } = (input ?? {}) as Partial<Record<keyof ShortcutChoices, unknown>>;
-  const isSound = typeof (input ?? {}) === 'object' && typeof (characterKeys ?? true) === 'boolean' && Array.isArray(off ?? []) && typeof (remapped ?? {}) === 'object';
+  const isSound =
+    typeof (input ?? {}) === 'object' &&
+    typeof (characterKeys ?? true) === 'boolean' &&
+    Array.isArray(off ?? []) &&
+    typeof (remapped ?? {}) === 'object';
   if (!isSound) {
     warn('IShortcuts.choices takes an object such as { characterKeys: true, off: [], remapped: {} }.', input);
     return readChoices(null);

@@ -27,8 +27,13 @@ const resources = /* @__PURE__ */ createRegistry(
 
 export const ShortcutsConfiguration: ShortcutsRegistry = {
   ...resources,
-  customize: ({ helpKeys, choices }) => createRegistry(resources, AppTask.creating(Shortcuts, shortcuts => {
-    if (helpKeys !== undefined) shortcuts.helpKeys = helpKeys === null ? undefined : (asKeys()(helpKeys, 'helpKeys') ?? shortcuts.helpKeys);
-    if (choices !== undefined) shortcuts.choices = choices;
-  })),
+  customize: ({ helpKeys, choices }) =>
+    createRegistry(
+      resources,
+      AppTask.creating(Shortcuts, shortcuts => {
+        if (helpKeys !== undefined)
+          shortcuts.helpKeys = helpKeys === null ? undefined : (asKeys()(helpKeys, 'helpKeys') ?? shortcuts.helpKeys);
+        if (choices !== undefined) shortcuts.choices = choices;
+      }),
+    ),
 };

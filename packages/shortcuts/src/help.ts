@@ -73,7 +73,13 @@ class Help {
     this.shortcuts = shortcuts;
     this.entries = entries;
     const usable = new Map(entries.filter(entry => entry.isFixed || entry.isAwake()).map(entry => [entry.id, entry]));
-    this.rows = [...usable.values()].map(entry => ({ entry, id: uniqueId(), description: entry.describe(), isOn: true, keys: undefined }));
+    this.rows = [...usable.values()].map(entry => ({
+      entry,
+      id: uniqueId(),
+      description: entry.describe(),
+      isOn: true,
+      keys: undefined,
+    }));
     this.refresh();
   }
 
@@ -92,7 +98,8 @@ class Help {
       row.keys = activeKeys(choices, row.entry);
     }
     // Once shown it stays, so that nothing moves under the user.
-    this.hasCharacterKeys ||= !choices.characterKeys || this.entries.some(entry => isCharacterShortcut(chosenKeys(choices, entry)));
+    this.hasCharacterKeys ||=
+      !choices.characterKeys || this.entries.some(entry => isCharacterShortcut(chosenKeys(choices, entry)));
   }
 
   choose(change: Partial<ShortcutChoices>): void {
@@ -138,7 +145,9 @@ class Help {
     const { id } = row.entry;
     const label = keyLabels(keys, this.text)[0]!.join('+');
     // Also those that are off or asleep, which would clash once they are back.
-    const rival = this.entries.find(entry => entry.id !== id && matches(event, parseKeybinding(chosenKeys(choices, entry))[0]!));
+    const rival = this.entries.find(
+      entry => entry.id !== id && matches(event, parseKeybinding(chosenKeys(choices, entry))[0]!),
+    );
     if (rival) {
       this.conflict = this.text.shortcutsTaken({ keys: label, description: rival.describe() });
       this.announcer.announce(this.conflict, { politeness: 'assertive' });
@@ -155,5 +164,8 @@ export async function openHelp(container: IContainer, shortcuts: IShortcuts, ent
   const help = new Help(container, shortcuts, entries);
   const subscription = shortcuts.subscribe(() => help.refresh());
   const dialogs = new DialogService(container, { renderer: AccessibleDialogRenderer, options: {} });
-  await dialogs.open({ component: () => help, template }).whenClosed().finally(() => subscription.dispose());
+  await dialogs
+    .open({ component: () => help, template })
+    .whenClosed()
+    .finally(() => subscription.dispose());
 }

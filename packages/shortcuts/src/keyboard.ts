@@ -41,8 +41,10 @@ function onKeydown(event: KeyboardEvent): void {
   // Autofill sends a keydown with no key.
   if (!event.key || event.repeat || isModifier(event)) return;
   const focused = activeElement() ?? document.body;
-  const isField = isTextField(focused) || focused.matches('select,[role=textbox],[role=searchbox],[role=combobox],[role=spinbutton]');
-  const before = event.timeStamp - (recent.at(-1)?.timeStamp ?? 0) > sequenceGap ? [] : recent.slice(1 - longestSequence);
+  const isField =
+    isTextField(focused) || focused.matches('select,[role=textbox],[role=searchbox],[role=combobox],[role=spinbutton]');
+  const before =
+    event.timeStamp - (recent.at(-1)?.timeStamp ?? 0) > sequenceGap ? [] : recent.slice(1 - longestSequence);
   recent = [];
   if (event.defaultPrevented || isComposing(event) || belongsToPage(event, focused)) return;
 
@@ -54,8 +56,12 @@ function onKeydown(event: KeyboardEvent): void {
     .map(binding => ({ binding, presses: parseKeybinding(binding.keys) }))
     // "g i" wins over "i".
     .sort((a, b) => b.presses.length - a.presses.length)
-    .find(({ binding, presses }) => presses.length <= pressed.length
-      && presses.every((press, index) => matches(pressed.at(index - presses.length)!, press)) && binding.isAwake());
+    .find(
+      ({ binding, presses }) =>
+        presses.length <= pressed.length &&
+        presses.every((press, index) => matches(pressed.at(index - presses.length)!, press)) &&
+        binding.isAwake(),
+    );
 
   if (found) {
     event.preventDefault();

@@ -4,21 +4,26 @@ import { type KeybindingPress, matchKeybindingPress, parseKeybinding } from 'tin
 import type { english } from './messages.ts';
 
 const modifiers = ['Control', 'Meta', 'Alt', 'Shift'];
-const characterCodes = /^(Key.|Digit.|Numpad\d|Space|Slash|Backslash|Comma|Period|Minus|Equal|Semicolon|Quote|Backquote|Bracket(Left|Right))$/;
+const characterCodes =
+  /^(Key.|Digit.|Numpad\d|Space|Slash|Backslash|Comma|Period|Minus|Equal|Semicolon|Quote|Backquote|Bracket(Left|Right))$/;
 
 /** Keys in the notation of tinykeys. */
 export function asKeys(): Parser<string | undefined> {
-  return createParser('keys such as "$mod+k", "?" or "g i", with the modifiers $mod, Control, Meta, Alt and Shift', input => {
-    if (typeof input !== 'string') return undefined;
-    const keys = input.trim().replace(/\s+/g, ' ');
-    try {
-      const isSound = ([required, optional, key]: KeybindingPress): unknown => key && [...required, ...optional].every(name => modifiers.includes(name));
-      return parseKeybinding(keys).every(isSound) ? keys : undefined;
-    } catch {
-      // A pattern that is no regular expression.
-      return undefined;
-    }
-  });
+  return createParser(
+    'keys such as "$mod+k", "?" or "g i", with the modifiers $mod, Control, Meta, Alt and Shift',
+    input => {
+      if (typeof input !== 'string') return undefined;
+      const keys = input.trim().replace(/\s+/g, ' ');
+      try {
+        const isSound = ([required, optional, key]: KeybindingPress): unknown =>
+          key && [...required, ...optional].every(name => modifiers.includes(name));
+        return parseKeybinding(keys).every(isSound) ? keys : undefined;
+      } catch {
+        // A pattern that is no regular expression.
+        return undefined;
+      }
+    },
+  );
 }
 
 function isOneCharacter(key: string): boolean {
@@ -28,7 +33,10 @@ function isOneCharacter(key: string): boolean {
 /** Whether typing or dictating text could set the shortcut off, which is what WCAG 2.1.4 is about. */
 export function isCharacterShortcut(keys: string): boolean {
   const [required, , key] = parseKeybinding(keys)[0]!;
-  return required.every(name => name === 'Shift') && (key instanceof RegExp || characterCodes.test(key) || isOneCharacter(key));
+  return (
+    required.every(name => name === 'Shift') &&
+    (key instanceof RegExp || characterCodes.test(key) || isOneCharacter(key))
+  );
 }
 
 /** Layouts differ in which symbols and digits need Shift, so it is ignored for those. */

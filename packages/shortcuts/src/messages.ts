@@ -10,7 +10,10 @@ export const english = {
   shortcutsThen: 'then' as string,
   shortcutsControlKey: 'Ctrl' as string,
   shortcutsShiftKey: 'Shift' as string,
-  shortcutsRecord: ({ description }: { description: string }): string => `Press the new keys for “${description}”, or Escape to cancel`,
-  shortcutsChanged: ({ description, keys }: { description: string; keys: string }): string => `“${description}” is now ${keys}`,
-  shortcutsTaken: ({ description, keys }: { description: string; keys: string }): string => `${keys} is already used for “${description}”`,
+  shortcutsRecord: ({ description }: { description: string }): string =>
+    `Press the new keys for “${description}”, or Escape to cancel`,
+  shortcutsChanged: ({ description, keys }: { description: string; keys: string }): string =>
+    `“${description}” is now ${keys}`,
+  shortcutsTaken: ({ description, keys }: { description: string; keys: string }): string =>
+    `${keys} is already used for “${description}”`,
 };

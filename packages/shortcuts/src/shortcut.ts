@@ -13,7 +13,12 @@ export class Shortcut {
     type: 'custom-attribute',
     name: 'a11y-shortcut',
     defaultProperty: 'keys',
-    bindables: parsedBindables('a11y-shortcut', { keys: asKeys(), description: asText(), inFields: asFlag(), id: asText() }),
+    bindables: parsedBindables('a11y-shortcut', {
+      keys: asKeys(),
+      description: asText(),
+      inFields: asFlag(),
+      id: asText(),
+    }),
   };
 
   /** The keys, such as `$mod+k`, `?` or `g i`. */
@@ -49,16 +54,23 @@ export class Shortcut {
     const own = host.getAttribute('aria-keyshortcuts');
     const reflect = (): void => {
       const active = activeKeys(shortcuts.choices, { id, keys });
-      setAttribute(host, 'aria-keyshortcuts', [...new Set([own, active && ariaKeys(active)])].filter(Boolean).join(' ') || null);
+      setAttribute(
+        host,
+        'aria-keyshortcuts',
+        [...new Set([own, active && ariaKeys(active)])].filter(Boolean).join(' ') || null,
+      );
     };
-    const handles = [shortcuts.subscribe(reflect), shortcuts.add({
-      keys,
-      id,
-      inFields,
-      describe: () => this.describe(keys),
-      isAwake: () => !host.matches(':disabled,[aria-disabled=true]') && isInReach(host),
-      run: () => (isTextField(host) || host.matches('select') ? host.focus() : host.click()),
-    })];
+    const handles = [
+      shortcuts.subscribe(reflect),
+      shortcuts.add({
+        keys,
+        id,
+        inFields,
+        describe: () => this.describe(keys),
+        isAwake: () => !host.matches(':disabled,[aria-disabled=true]') && isInReach(host),
+        run: () => (isTextField(host) || host.matches('select') ? host.focus() : host.click()),
+      }),
+    ];
     reflect();
     this.stop = () => {
       for (const handle of handles) handle.dispose();
@@ -69,11 +81,25 @@ export class Shortcut {
   private describe(keys: string): string {
     const { host } = this;
     const root = host.getRootNode() as Document;
-    const labelledBy = host.getAttribute('aria-labelledby')?.split(/\s+/).flatMap(id => root.getElementById(id) ?? []);
-    const textOf = (elements: Iterable<Element> = []): string => [...elements].map(element => spokenText(element)).join(' ').trim();
+    const labelledBy = host
+      .getAttribute('aria-labelledby')
+      ?.split(/\s+/)
+      .flatMap(id => root.getElementById(id) ?? []);
+    const textOf = (elements: Iterable<Element> = []): string =>
+      [...elements]
+        .map(element => spokenText(element))
+        .join(' ')
+        .trim();
     const { labels, placeholder, value } = host as Partial<HTMLInputElement>;
-    const name = this.description || textOf(labelledBy) || host.ariaLabel || textOf(labels ?? []) || textOf([host])
-      || (host.matches('input[type=submit],input[type=button]') && value) || host.title || placeholder;
+    const name =
+      this.description ||
+      textOf(labelledBy) ||
+      host.ariaLabel ||
+      textOf(labels ?? []) ||
+      textOf([host]) ||
+      (host.matches('input[type=submit],input[type=button]') && value) ||
+      host.title ||
+      placeholder;
     if (!name) warn(`The shortcut "${keys}" has no description. Name its element, or set description.`, host);
     return name || keys;
   }

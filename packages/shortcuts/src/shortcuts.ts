@@ -1,4 +1,15 @@
-import { activeElement, asFlag, asTarget, asText, contains, findTarget, IMessages, isShown, type Target, warn } from '@aurelia-a11y/core';
+import {
+  activeElement,
+  asFlag,
+  asTarget,
+  asText,
+  contains,
+  findTarget,
+  IMessages,
+  isShown,
+  type Target,
+  warn,
+} from '@aurelia-a11y/core';
 import { whileAppRuns } from '@aurelia-a11y/core/internal';
 import { topModal } from '@aurelia-a11y/focus/internal';
 import { DI, IContainer, type IDisposable, type InterfaceSymbol, optional, resolve } from '@aurelia/kernel';
@@ -59,13 +70,18 @@ export class Shortcuts implements IShortcuts {
   private help?: Promise<void>;
 
   constructor() {
-    whileAppRuns(() => addKeySource({
-      hasFocus: () => contains(this.container.get(optional(IEventTarget)) as Element | undefined, activeElement()),
-      bindings: () => this.all().reverse().flatMap(entry => {
-        const keys = activeKeys(this.current, entry);
-        return keys ? { ...entry, keys } : [];
+    whileAppRuns(() =>
+      addKeySource({
+        hasFocus: () => contains(this.container.get(optional(IEventTarget)) as Element | undefined, activeElement()),
+        bindings: () =>
+          this.all()
+            .reverse()
+            .flatMap(entry => {
+              const keys = activeKeys(this.current, entry);
+              return keys ? { ...entry, keys } : [];
+            }),
       }),
-    }));
+    );
   }
 
   get choices(): ShortcutChoices {
@@ -116,18 +132,24 @@ export class Shortcuts implements IShortcuts {
 
   private all(): Entry[] {
     const { helpKeys: keys } = this;
-    const help: Entry[] = keys ? [{
-      keys,
-      id: keys,
-      inFields: true,
-      isFixed: !isCharacterShortcut(keys),
-      describe: () => this.text.shortcutsShowHelp,
-      // In a modal, only if it has shortcuts of its own to list.
-      isAwake: () => !this.help && (isInReach() || [...this.entries].some(entry => entry.isAwake())),
-      run: () => this.showHelp(),
-    }] : [];
+    const help: Entry[] = keys
+      ? [
+          {
+            keys,
+            id: keys,
+            inFields: true,
+            isFixed: !isCharacterShortcut(keys),
+            describe: () => this.text.shortcutsShowHelp,
+            // In a modal, only if it has shortcuts of its own to list.
+            isAwake: () => !this.help && (isInReach() || [...this.entries].some(entry => entry.isAwake())),
+            run: () => this.showHelp(),
+          },
+        ]
+      : [];
     return [...help, ...this.entries];
   }
 }
 
-export const IShortcuts: InterfaceSymbol<IShortcuts> = /* @__PURE__ */ DI.createInterface<IShortcuts>('IShortcuts', x => x.aliasTo(Shortcuts));
+export const IShortcuts: InterfaceSymbol<IShortcuts> = /* @__PURE__ */ DI.createInterface<IShortcuts>('IShortcuts', x =>
+  x.aliasTo(Shortcuts),
+);

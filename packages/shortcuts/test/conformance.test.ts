@@ -6,11 +6,14 @@ import { page } from 'vitest/browser';
 
 conformance('shortcuts', {
   register: [ShortcutsConfiguration],
-  template: '<button a11y-shortcut="keys.bind: keys; in-fields.bind: inFields" click.trigger="isOn = !isOn">${text}</button>',
+  template:
+    '<button a11y-shortcut="keys.bind: keys; in-fields.bind: inFields" click.trigger="isOn = !isOn">${text}</button>',
   state: text => ({ text, keys: 'e', inFields: false, isOn: false }),
   async open({ state, text }) {
     await press('e', 'Control+/');
-    await expect.element(page.getByRole('dialog', { name: 'Keyboard shortcuts' }).getByRole('checkbox', { name: text })).toBeChecked();
+    await expect
+      .element(page.getByRole('dialog', { name: 'Keyboard shortcuts' }).getByRole('checkbox', { name: text }))
+      .toBeChecked();
     // The help dialog belongs to the app, and would outlast the fixture's markup.
     await press('Escape');
     await expect.element(page.getByRole('dialog')).not.toBeInTheDocument();

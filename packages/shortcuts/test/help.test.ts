@@ -7,7 +7,11 @@ import { page } from 'vitest/browser';
 import { start } from './support.ts';
 
 const help = page.getByRole('dialog', { name: 'Keyboard shortcuts' });
-const rows = () => page.getByRole('listitem').elements().map(row => row.textContent.replace(/\s+/g, ' ').trim());
+const rows = () =>
+  page
+    .getByRole('listitem')
+    .elements()
+    .map(row => row.textContent.replace(/\s+/g, ' ').trim());
 const checkbox = (name: string) => page.getByRole('checkbox', { name, exact: true });
 const button = (name: string) => page.getByRole('button', { name, exact: true });
 
@@ -17,13 +21,20 @@ async function close() {
 }
 
 test('the help dialog lists what can be used, once, from a field too, and follows the language', async () => {
-  const { add, container, shortcuts } = await start('<input aria-label="Search" a11y-shortcut="/"><button hidden a11y-shortcut="h">Hidden</button>');
+  const { add, container, shortcuts } = await start(
+    '<input aria-label="Search" a11y-shortcut="/"><button hidden a11y-shortcut="h">Hidden</button>',
+  );
   add('g i', 'Inbox');
   add('$mod+Shift+KeyJ', 'Jump');
   await press('Tab', 'Control+/');
   await expect.element(help).toBeVisible();
   const closed = shortcuts.showHelp();
-  expect(rows()).toEqual(['Show keyboard shortcuts Ctrl+/', 'Search / Change', 'Inbox G then I Change', 'Jump Ctrl+Shift+J Change']);
+  expect(rows()).toEqual([
+    'Show keyboard shortcuts Ctrl+/',
+    'Search / Change',
+    'Inbox G then I Change',
+    'Jump Ctrl+Shift+J Change',
+  ]);
   await expectAccessible(document.body, { disable: ['target-size'] });
 
   container.get(IMessages).use({ shortcutsShowHelp: 'Hilfe', shortcutsControlKey: 'Strg' });
@@ -40,7 +51,10 @@ test('users turn off one shortcut or all character ones, and the app can save an
   for (const keys of ['a', 'b', '$mod+j']) add(keys, keys, { id: keys === 'a' ? '__proto__' : undefined });
   host.querySelector('button')!.focus();
 
-  for (const [name, left] of [['a', ['b', '$mod+j']], ['Use single-key shortcuts', ['$mod+j']]] as const) {
+  for (const [name, left] of [
+    ['a', ['b', '$mod+j']],
+    ['Use single-key shortcuts', ['$mod+j']],
+  ] as const) {
     void shortcuts.showHelp();
     await click(checkbox(name));
     await close();
@@ -93,7 +107,11 @@ test('users remap by keyboard, hear the result, and cannot take keys that are in
 });
 
 test('customize sets the help keys and the saved choices, and a character help key can be turned off', async () => {
-  const { add, taken } = await start('<button>Page</button>', {}, ShortcutsConfiguration.customize({ helpKeys: 'h', choices: { remapped: { a: 'b' } } }));
+  const { add, taken } = await start(
+    '<button>Page</button>',
+    {},
+    ShortcutsConfiguration.customize({ helpKeys: 'h', choices: { remapped: { a: 'b' } } }),
+  );
   add('a');
   await press('Tab', 'a', 'b', 'h');
   expect(taken()).toEqual(['a']);

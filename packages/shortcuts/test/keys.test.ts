@@ -4,7 +4,8 @@ import { page } from 'vitest/browser';
 import { start } from './support.ts';
 
 /** For what no driver can type: other layouts, input methods and held keys. */
-const send = (init: KeyboardEventInit) => document.activeElement!.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true, cancelable: true, ...init }));
+const send = (init: KeyboardEventInit) =>
+  document.activeElement!.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true, cancelable: true, ...init }));
 
 test('keys, symbols and sequences run one shortcut, the newest, until it is disposed', async () => {
   const { add, taken } = await start('<button>Page</button>');
@@ -37,7 +38,10 @@ test('other layouts work, and composition and held keys set off nothing', async 
 test('a plain letter never fires while the user types, and a modifier shortcut can opt in', async () => {
   const { add, taken, host } = await start(`
     <input aria-label="Text"><textarea></textarea><div contenteditable="true">Rich</div><select><option>One</option></select><span></span>`);
-  const inShadow = host.querySelector('span')!.attachShadow({ mode: 'open' }).appendChild(document.createElement('input'));
+  const inShadow = host
+    .querySelector('span')!
+    .attachShadow({ mode: 'open' })
+    .appendChild(document.createElement('input'));
   add('e', 'e', { inFields: true });
   add('$mod+j');
   add('$mod+m', '$mod+m', { inFields: true });
@@ -51,18 +55,22 @@ test('a plain letter never fires while the user types, and a modifier shortcut c
 });
 
 test('a control keeps the keys that it handles', async () => {
-  const { add, taken } = await start(`<button click.trigger="log.push('click')" keydown.trigger="$event.key === 'x' && $event.preventDefault()">Page</button>`);
+  const { add, taken } = await start(
+    `<button click.trigger="log.push('click')" keydown.trigger="$event.key === 'x' && $event.preventDefault()">Page</button>`,
+  );
   for (const keys of ['Enter', 'x']) add(keys);
   await press('Tab', 'Enter', 'x');
   expect(taken()).toEqual(['click']);
 });
 
 test("page shortcuts sleep under a modal, ours or native, and the modal's own work", async () => {
-  const { add, taken, state } = await start(`
+  const { add, taken, state } = await start(
+    `
     <button a11y-shortcut="s" click.trigger="log.push('page')">Page</button>
     <dialog ref="native" aria-label="Native"><button>Native</button></dialog>
     <a11y-modal-dialog open.bind="open" title="Edit"><button id="save" a11y-shortcut="s" click.trigger="log.push('save')">Save</button></a11y-modal-dialog>`,
-  { open: true, native: null! as HTMLDialogElement });
+    { open: true, native: null! as HTMLDialogElement },
+  );
   add('e');
   add('Escape', 'Escape', { scope: '#save' });
   add('d', 'scoped', { scope: '#save' });
@@ -77,10 +85,13 @@ test("page shortcuts sleep under a modal, ours or native, and the modal's own wo
 });
 
 test('the attribute clicks or focuses what can be used, and keeps aria-keyshortcuts true', async () => {
-  const { state, shortcuts, taken } = await start(`
+  const { state, shortcuts, taken } = await start(
+    `
     <button>Page</button>
     <button a11y-shortcut.bind="keys" disabled.bind="disabled" hide.bind="hidden" aria-disabled.bind="busy" click.trigger="log.push('save')">Save</button>
-    <input aria-label="Search" a11y-shortcut="/" aria-keyshortcuts="F3">`, { keys: '$mod+j', disabled: false, hidden: false, busy: false });
+    <input aria-label="Search" a11y-shortcut="/" aria-keyshortcuts="F3">`,
+    { keys: '$mod+j', disabled: false, hidden: false, busy: false },
+  );
   const [save, search] = [page.getByRole('button', { name: 'Save' }).element(), page.getByRole('textbox').element()];
   expect([save, search].map(element => element.getAttribute('aria-keyshortcuts'))).toEqual(['Control+J', 'F3 /']);
   state.keys = 'e';
@@ -107,7 +118,11 @@ test('bad input gives one warning each, and the rest works', async () => {
   add('e', '');
   shortcuts.choices = 'saved' as never;
   shortcuts.choices = { remapped: { e: 5 as never } };
-  expect(takeWarnings()).toEqual(['"ctrl+k"', '"([)"', 'run function', 'no description', 'takes an object', 'remapping of "e"'].map(text => expect.stringContaining(text)));
+  expect(takeWarnings()).toEqual(
+    ['"ctrl+k"', '"([)"', 'run function', 'no description', 'takes an object', 'remapping of "e"'].map(text =>
+      expect.stringContaining(text),
+    ),
+  );
   await press('e');
   expect(taken()).toEqual(['']);
 });

@@ -3,7 +3,11 @@ import { IShortcuts, ShortcutsConfiguration, type ShortcutDefinition } from '@au
 import { render } from '@tools/test-kit';
 
 /** `add` registers a shortcut that logs its description. */
-export async function start<State extends object>(template: string, state = {} as State, configuration: unknown = ShortcutsConfiguration) {
+export async function start<State extends object>(
+  template: string,
+  state = {} as State,
+  configuration: unknown = ShortcutsConfiguration,
+) {
   const log: string[] = [];
   const app = await render(template, { ...state, log }, { register: [configuration, ModalDialog] });
   const shortcuts = app.container.get(IShortcuts);

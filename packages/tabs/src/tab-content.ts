@@ -2,7 +2,12 @@ import { asKeyword } from '@aurelia-a11y/core';
 import { parsedBindables } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import {
-  type CustomAttributeStaticAuDefinition, type ICustomAttributeController, type IHydratedController, IRenderLocation, type ISyntheticView, IViewFactory,
+  type CustomAttributeStaticAuDefinition,
+  type ICustomAttributeController,
+  type IHydratedController,
+  IRenderLocation,
+  type ISyntheticView,
+  IViewFactory,
 } from '@aurelia/runtime-html';
 import { findParent } from './part.ts';
 import type { TabPanel } from './tab-panel.ts';

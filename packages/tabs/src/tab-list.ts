@@ -20,7 +20,8 @@ export class TabList extends Part {
     group.list = this;
 
     const placeTabStop = (): void => this.render(group);
-    const close = (tab?: Tab): unknown => tab?.closable && !tab.disabled && emit(group.host, 'a11y-close', { value: tab.value });
+    const close = (tab?: Tab): unknown =>
+      tab?.closable && !tab.disabled && emit(group.host, 'a11y-close', { value: tab.value });
     // The app may disable or hide a tab by any means.
     const mutations = new MutationObserver(() => (group.selected ? placeTabStop() : group.invalidate()));
     mutations.observe(host, { subtree: true, attributeFilter: ['class', 'disabled', 'hidden', 'style'] });
@@ -28,11 +29,16 @@ export class TabList extends Part {
       () => mutations.disconnect(),
       listen(host, 'focusin', placeTabStop),
       listen(host, 'focusout', placeTabStop),
-      listen(host, 'click', event => {
-        const tab = tabAt(event.composedPath().find(tabAt));
-        if ((event.composedPath()[0] as Element).matches('.a11y-tab-close')) close(tab);
-        else group.select(tab);
-      }, true),
+      listen(
+        host,
+        'click',
+        event => {
+          const tab = tabAt(event.composedPath().find(tabAt));
+          if ((event.composedPath()[0] as Element).matches('.a11y-tab-close')) close(tab);
+          else group.select(tab);
+        },
+        true,
+      ),
       listen(host, 'keydown', event => {
         const tab = tabAt(event.composedPath()[0]);
         if (!tab || event.defaultPrevented) return;
@@ -59,7 +65,10 @@ export class TabList extends Part {
     setAttribute(host, 'aria-orientation', group.orientation);
     // Tab leaves from the focused tab, and comes back to the selected one.
     const selected = group.selected?.host;
-    const tabStop = [activeElement()!, selected].find(tab => isReachable(tab) && contains(host, tab)) ?? findItem(host, isReachable) ?? selected;
+    const tabStop =
+      [activeElement()!, selected].find(tab => isReachable(tab) && contains(host, tab)) ??
+      findItem(host, isReachable) ??
+      selected;
     if (this.#tabStop && this.#tabStop !== tabStop) setAttribute(this.#tabStop, 'tabindex', -1);
     if ((this.#tabStop = tabStop)) setAttribute(tabStop, 'tabindex', 0);
   }

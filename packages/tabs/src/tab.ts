@@ -37,7 +37,9 @@ export class Tab extends Part {
     setAttribute(host, 'aria-disabled', this.disabled || null);
     setAttribute(host, 'aria-keyshortcuts', this.closable ? 'Delete' : null);
     // The mark is no button, since a tab may hold no control.
-    const mark = (this.#closeMark = this.closable ? this.#closeMark ?? host.appendChild(document.createElement('span')) : void this.#closeMark?.remove());
+    const mark = (this.#closeMark = this.closable
+      ? (this.#closeMark ?? host.appendChild(document.createElement('span')))
+      : void this.#closeMark?.remove());
     if (!mark) return;
     setAttribute(mark, 'class', 'a11y-tab-close');
     setAttribute(mark, 'aria-hidden', true);

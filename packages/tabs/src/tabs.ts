@@ -1,5 +1,13 @@
 import { activeElement, asKeyword, asText, asValue, contains, type ItemValue, warn } from '@aurelia-a11y/core';
-import { adoptStyles, afterRender, createParser, type Dispose, disposeAll, emit, parsedBindables } from '@aurelia-a11y/core/internal';
+import {
+  adoptStyles,
+  afterRender,
+  createParser,
+  type Dispose,
+  disposeAll,
+  emit,
+  parsedBindables,
+} from '@aurelia-a11y/core/internal';
 import { findItem, focusNear, forceFocus, guardFocus, tryFocus } from '@aurelia-a11y/focus/internal';
 import type { CustomElementStaticAuDefinition, ICustomElementController } from '@aurelia/runtime-html';
 import { essentialStyles } from './essential-styles.ts';
@@ -35,18 +43,23 @@ export class Tabs {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-tabs',
-    template: '<template if.bind="tabs"><div a11y-tab-list>'
-      + '<button repeat.for="tab of tabs; key.bind: tab.id" a11y-tab="value.bind: tab.id; disabled.bind: tab.disabled; closable.bind: tab.closable">'
-      + '${tab.label}</button></div>'
-      + '<div repeat.for="tab of tabs; key.bind: tab.id" a11y-tab-panel.bind="tab.id">${tab.content}</div></template><au-slot></au-slot>',
+    template:
+      '<template if.bind="tabs"><div a11y-tab-list>' +
+      '<button repeat.for="tab of tabs; key.bind: tab.id" a11y-tab="value.bind: tab.id; disabled.bind: tab.disabled; closable.bind: tab.closable">' +
+      '${tab.label}</button></div>' +
+      '<div repeat.for="tab of tabs; key.bind: tab.id" a11y-tab-panel.bind="tab.id">${tab.content}</div></template><au-slot></au-slot>',
     dependencies: [TabList, Tab, TabPanel],
-    bindables: parsedBindables('a11y-tabs', {
-      activeTab: asValue(),
-      tabs: createParser('an array', input => (Array.isArray(input) ? input : undefined)),
-      label: asText(),
-      activation: asKeyword(['automatic', 'manual']),
-      orientation: asKeyword(['horizontal', 'vertical'], 'horizontal'),
-    }, 'activeTab'),
+    bindables: parsedBindables(
+      'a11y-tabs',
+      {
+        activeTab: asValue(),
+        tabs: createParser('an array', input => (Array.isArray(input) ? input : undefined)),
+        label: asText(),
+        activation: asKeyword(['automatic', 'manual']),
+        orientation: asKeyword(['horizontal', 'vertical'], 'horizontal'),
+      },
+      'activeTab',
+    ),
   };
 
   /** The value of the selected tab. The default is the first enabled one. */
@@ -83,15 +96,18 @@ export class Tabs {
   attaching(): void {
     const host = (this.host = this.$controller.host);
     parts.set(host, { name: 'a11y-tabs', group: this });
-    this.#teardown = disposeAll(adoptStyles(host, essentialStyles), guardFocus(host, spot => {
-      const isBrowsing = this.activation === 'manual' && tabAt(spot.path[0]) !== this.selected;
-      return () => {
-        const panel = this.shown?.host;
-        return spot.path.includes(panel!)
-          ? focusNear(spot, panel) || tryFocus(panel)
-          : (!isBrowsing && tryFocus(this.selected?.host)) || focusNear(spot, host, isReachable);
-      };
-    }));
+    this.#teardown = disposeAll(
+      adoptStyles(host, essentialStyles),
+      guardFocus(host, spot => {
+        const isBrowsing = this.activation === 'manual' && tabAt(spot.path[0]) !== this.selected;
+        return () => {
+          const panel = this.shown?.host;
+          return spot.path.includes(panel!)
+            ? focusNear(spot, panel) || tryFocus(panel)
+            : (!isBrowsing && tryFocus(this.selected?.host)) || focusNear(spot, host, isReachable);
+        };
+      }),
+    );
   }
 
   attached(): void {

@@ -12,7 +12,11 @@ conformance('tabs', {
       <div a11y-tab-panel="faq"><template a11y-tab-content>Answers</template></div>
     </a11y-tabs>`,
   state: text => ({
-    tabs: [{ id: 'a', label: 'Items', content: 'A lamp' }, { id: 'b', label: text, content: text }, { id: 'c', label: 'Payment', content: 'By card' }],
+    tabs: [
+      { id: 'a', label: 'Items', content: 'A lamp' },
+      { id: 'b', label: text, content: text },
+      { id: 'c', label: 'Payment', content: 'By card' },
+    ],
     current: 'a',
     orientation: 'horizontal',
     closable: true,

@@ -83,7 +83,10 @@ test('focus stays in the panel when its only control goes', async () => {
 });
 
 test('tabs that all start disabled select one once it is enabled', async () => {
-  const { state } = await renderTabs(editor, { tabs: items('a', 'b').map(item => ({ ...item, dead: true })), current: undefined });
+  const { state } = await renderTabs(editor, {
+    tabs: items('a', 'b').map(item => ({ ...item, dead: true })),
+    current: undefined,
+  });
   state.tabs[1].dead = false;
   await expectSelected('b');
 });

@@ -16,7 +16,15 @@ test('arrows, Home and End select, wrap, and pass over disabled and hidden tabs'
       </div>
       <div repeat.for="id of ['hidden', 'a', 'b', 'c', 'd', 'e']" a11y-tab-panel.bind="id">About \${id}</div>
     </a11y-tabs>`);
-  for (const [key, name] of [['Tab', 'a'], ['ArrowRight', 'd'], ['End', 'e'], ['ArrowRight', 'a'], ['ArrowLeft', 'e'], ['Home', 'a'], ['ArrowDown', 'a']]) {
+  for (const [key, name] of [
+    ['Tab', 'a'],
+    ['ArrowRight', 'd'],
+    ['End', 'e'],
+    ['ArrowRight', 'a'],
+    ['ArrowLeft', 'e'],
+    ['Home', 'a'],
+    ['ArrowDown', 'a'],
+  ]) {
     await press(key);
     await expectSelected(name, { focused: true });
   }
@@ -25,8 +33,10 @@ test('arrows, Home and End select, wrap, and pass over disabled and hidden tabs'
 });
 
 test('arrows follow the visual order under an inherited dir="rtl", and the orientation', async () => {
-  const { state } = await renderTabs('<div dir="rtl"><a11y-tabs label="Letters" tabs.bind="tabs" orientation.bind="orientation"></a11y-tabs></div>',
-    { tabs: items('a', 'b', 'c'), orientation: 'horizontal' });
+  const { state } = await renderTabs(
+    '<div dir="rtl"><a11y-tabs label="Letters" tabs.bind="tabs" orientation.bind="orientation"></a11y-tabs></div>',
+    { tabs: items('a', 'b', 'c'), orientation: 'horizontal' },
+  );
   await press('Tab', 'ArrowLeft');
   await expectSelected('b', { focused: true });
 
@@ -37,7 +47,9 @@ test('arrows follow the visual order under an inherited dir="rtl", and the orien
 });
 
 test('with manual activation, Tab leaves from the focused tab and comes back to the selected one', async () => {
-  await renderTabs('<a11y-tabs label="Letters" tabs.bind="tabs" activation="manual" active-tab="b"></a11y-tabs>', { tabs: items('a', 'b', 'c') });
+  await renderTabs('<a11y-tabs label="Letters" tabs.bind="tabs" activation="manual" active-tab="b"></a11y-tabs>', {
+    tabs: items('a', 'b', 'c'),
+  });
   await press('Tab', 'ArrowLeft');
   await expect.element(tab('a')).toHaveFocus();
   await press('Tab');
@@ -51,13 +63,16 @@ test('with manual activation, Tab leaves from the focused tab and comes back to 
 });
 
 test('any element can be a tab, and a button does not submit its form', async () => {
-  const { state } = await renderTabs(`
+  const { state } = await renderTabs(
+    `
     <form submit.trigger="submitted = true">
       <a11y-tabs label="Letters" activation="manual">
         <div a11y-tab-list><button a11y-tab="a">a</button><span a11y-tab="b">b</span><div><a a11y-tab="c">c</a></div></div>
         <div repeat.for="id of ['a', 'b', 'c']" a11y-tab-panel.bind="id">About \${id}</div>
       </a11y-tabs>
-    </form>`, { submitted: false });
+    </form>`,
+    { submitted: false },
+  );
   await press('Tab', 'ArrowRight', 'Space');
   await expectSelected('b', { focused: true });
   await press('ArrowRight', 'Enter');
@@ -68,9 +83,15 @@ test('any element can be a tab, and a button does not submit its form', async ()
 });
 
 test('Delete and the close mark ask the app to close a closable, enabled tab', async () => {
-  const tabs = items('a', 'b', 'c', 'd').map(item => ({ ...item, closable: item.id !== 'a', disabled: item.id === 'd' }));
-  const { state } = await renderTabs('<a11y-tabs label="Letters" tabs.bind="tabs" a11y-close.trigger="asked.push($event.detail)"></a11y-tabs>',
-    { tabs, asked: [] });
+  const tabs = items('a', 'b', 'c', 'd').map(item => ({
+    ...item,
+    closable: item.id !== 'a',
+    disabled: item.id === 'd',
+  }));
+  const { state } = await renderTabs(
+    '<a11y-tabs label="Letters" tabs.bind="tabs" a11y-close.trigger="asked.push($event.detail)"></a11y-tabs>',
+    { tabs, asked: [] },
+  );
   const mark = (name: string) => tab(name).element().querySelector('.a11y-tab-close');
   await press('Tab', 'Delete', 'ArrowRight', 'Delete');
   await click(mark('d'));

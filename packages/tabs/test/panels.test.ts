@@ -29,12 +29,15 @@ test("typed text survives switching away, and a hidden panel takes no Tab stop a
 });
 
 test('a11y-tab-content renders on first showing, and "unmount" discards on hiding', async () => {
-  const { state, host } = await renderTabs(`
+  const { state, host } = await renderTabs(
+    `
     <a11y-tabs label="Letters" active-tab.bind="current">
       <div a11y-tab-list><button repeat.for="id of ['a', 'b']" a11y-tab.bind="id">\${id}</button></div>
       <div a11y-tab-panel="a"><template a11y-tab-content="unmount"><input name="a"></template></div>
       <div a11y-tab-panel="b"><template a11y-tab-content><input name="b" value.one-time="current"></template></div>
-    </a11y-tabs>`, { current: 'a' });
+    </a11y-tabs>`,
+    { current: 'a' },
+  );
   const fields = () => [...host.querySelectorAll('input')].map(input => `${input.name}=${input.value}`);
   await press('Tab', 'Tab', 'Tab', 'x');
   expect(fields()).toEqual(['a=x']);
@@ -47,14 +50,21 @@ test('a11y-tab-content renders on first showing, and "unmount" discards on hidin
 
 test('content that activates slowly survives quick switching', async () => {
   const { promise, resolve: finish } = Promise.withResolvers<undefined>();
-  const Slow = CustomElement.define({ name: 'slow-part', template: '<p>Ready</p>' }, class {
-    binding = () => promise;
-  });
-  const { state, host } = await renderTabs(`
+  const Slow = CustomElement.define(
+    { name: 'slow-part', template: '<p>Ready</p>' },
+    class {
+      binding = () => promise;
+    },
+  );
+  const { state, host } = await renderTabs(
+    `
     <a11y-tabs label="Letters" active-tab.bind="current">
       <div a11y-tab-list><button a11y-tab="a">a</button><button a11y-tab="b">b</button></div>
       <div a11y-tab-panel="b"><template a11y-tab-content="unmount"><slow-part></slow-part></template></div>
-    </a11y-tabs>`, { current: 'a' }, Slow);
+    </a11y-tabs>`,
+    { current: 'a' },
+    Slow,
+  );
   for (const value of 'bab') state.current = value;
   finish(undefined);
   await expect.element(page.getByText('Ready')).toBeVisible();
@@ -62,11 +72,14 @@ test('content that activates slowly survives quick switching', async () => {
 });
 
 test('one panel can serve every tab, as around a router viewport', async () => {
-  await renderTabs(`
+  await renderTabs(
+    `
     <a11y-tabs label="Letters" active-tab.bind="current">
       <div a11y-tab-list><button a11y-tab="a">a</button><button a11y-tab="b">b</button></div>
       <div a11y-tab-panel.bind="current">About \${current}</div>
-    </a11y-tabs>`, { current: undefined });
+    </a11y-tabs>`,
+    { current: undefined },
+  );
   await expectSelected('a');
   await press('Tab', 'ArrowRight');
   await expect.element(page.getByRole('tabpanel', { name: 'b' })).toHaveTextContent('About b');
@@ -108,8 +121,10 @@ test('reveal opens a panel at once, unless its tab is disabled or the app refuse
 });
 
 test.for(['ltr', 'rtl'])('the indicator lies under the selected tab, %s', async direction => {
-  const { state } = await renderTabs(`<style>${styles}</style><a11y-tabs dir="${direction}" label="Words" tabs.bind="tabs" active-tab.bind="current"></a11y-tabs>`,
-    { tabs: items('short', 'much longer', 'last'), current: 'short' });
+  const { state } = await renderTabs(
+    `<style>${styles}</style><a11y-tabs dir="${direction}" label="Words" tabs.bind="tabs" active-tab.bind="current"></a11y-tabs>`,
+    { tabs: items('short', 'much longer', 'last'), current: 'short' },
+  );
   state.current = 'much longer';
   await settled();
   const { offsetLeft, offsetWidth, parentElement } = tab('much longer').element() as HTMLElement;

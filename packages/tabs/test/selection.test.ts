@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import { expectSelected, items, renderTabs, tab } from './support.ts';
 
-const fromArray = '<a11y-tabs label="Letters" tabs.bind="tabs" active-tab.bind="current" a11y-change.trigger="onChange($event)"></a11y-tabs>';
+const fromArray =
+  '<a11y-tabs label="Letters" tabs.bind="tabs" active-tab.bind="current" a11y-change.trigger="onChange($event)"></a11y-tabs>';
 
 test('the first enabled tab is the default, and active-tab binds both ways', async () => {
   const tabs = items('a', 'b', 'c');
@@ -37,12 +38,18 @@ test('a11y-change comes before a change by the user, does not bubble, and can ve
   expect(state.current).toBe('b');
   state.current = 'a';
   await settled();
-  expect(heard).toEqual([{ value: 'b', previous: 'a', current: 'a' }, { value: 'c', previous: 'b', current: 'b' }]);
+  expect(heard).toEqual([
+    { value: 'b', previous: 'a', current: 'a' },
+    { value: 'c', previous: 'b', current: 'b' },
+  ]);
 });
 
 test('any string or number is a value', async () => {
   const values = [5, 0, '', 'a "b" c', '__proto__', 'undefined'];
-  const { state } = await renderTabs(fromArray, { tabs: values.map((id, index) => ({ id, label: `Tab ${index}` })), current: 0 });
+  const { state } = await renderTabs(fromArray, {
+    tabs: values.map((id, index) => ({ id, label: `Tab ${index}` })),
+    current: 0,
+  });
   await press('Tab');
   for (let index = 1; index < values.length; index++) {
     await expectSelected(`Tab ${index}`, { focused: true });
@@ -52,11 +59,14 @@ test('any string or number is a value', async () => {
 });
 
 test('a bound number matches a static value, and stays a number', async () => {
-  const { state } = await renderTabs(`
+  const { state } = await renderTabs(
+    `
     <a11y-tabs label="Steps" active-tab.bind="current">
       <div a11y-tab-list><button a11y-tab="">none</button><button a11y-tab="1">one</button></div>
       <div a11y-tab-panel>Nothing</div><div a11y-tab-panel.bind="1">One</div>
-    </a11y-tabs>`, { current: 1 });
+    </a11y-tabs>`,
+    { current: 1 },
+  );
   await click(tab('one'));
   await expectSelected('one');
   expect(state.current).toBe(1);
@@ -92,25 +102,41 @@ test('a tab whose value changes stays selected', async () => {
 });
 
 test('tabs may sit in child components and under if, and keep their DOM order', async () => {
-  const LetterTab = CustomElement.define({ name: 'letter-tab', bindables: ['letter'], template: '<button a11y-tab.bind="letter">${letter}</button>' });
-  const LetterPanel = CustomElement.define({ name: 'letter-panel', bindables: ['letter'], template: '<div a11y-tab-panel.bind="letter">${letter}</div>' });
-  const { state } = await renderTabs(`
+  const LetterTab = CustomElement.define({
+    name: 'letter-tab',
+    bindables: ['letter'],
+    template: '<button a11y-tab.bind="letter">${letter}</button>',
+  });
+  const LetterPanel = CustomElement.define({
+    name: 'letter-panel',
+    bindables: ['letter'],
+    template: '<div a11y-tab-panel.bind="letter">${letter}</div>',
+  });
+  const { state } = await renderTabs(
+    `
     <a11y-tabs label="Letters">
       <div a11y-tab-list><letter-tab letter="a"></letter-tab><letter-tab if.bind="late" letter="b"></letter-tab><letter-tab letter="c"></letter-tab></div>
       <letter-panel repeat.for="letter of ['c', 'b', 'a']" letter.bind="letter"></letter-panel>
-    </a11y-tabs>`, { late: false }, LetterTab, LetterPanel);
+    </a11y-tabs>`,
+    { late: false },
+    LetterTab,
+    LetterPanel,
+  );
   state.late = true;
   await press('Tab', 'ArrowRight');
   await expectSelected('b', { focused: true });
 });
 
 test('inner tabs never change outer ones, and share no id with them', async () => {
-  const { state, host } = await renderTabs(`
+  const { state, host } = await renderTabs(
+    `
     <a11y-tabs label="Outer" active-tab.bind="outer">
       <div a11y-tab-list><button a11y-tab="a">Outer a</button><button a11y-tab="b">Outer b</button></div>
       <div a11y-tab-panel="a"><a11y-tabs label="Inner" tabs.bind="tabs" active-tab.bind="inner"></a11y-tabs></div>
       <div a11y-tab-panel="b"></div>
-    </a11y-tabs>`, { tabs: items('a', 'b'), outer: 'a', inner: 'a' });
+    </a11y-tabs>`,
+    { tabs: items('a', 'b'), outer: 'a', inner: 'a' },
+  );
   await press('Tab', 'Tab', 'Tab', 'ArrowRight');
   expect(state).toMatchObject({ outer: 'a', inner: 'b' });
   await settled();
@@ -138,7 +164,9 @@ test("the author's ids, names and tabindex are kept", async () => {
       <div a11y-tab-list aria-label="Theirs"><button a11y-tab="a" id="own-tab">a</button></div>
       <div a11y-tab-panel="a" id.bind="'own-panel'" aria-label="Own name" tabindex="-1"></div>
     </a11y-tabs>`);
-  expect(page.getByRole('tablist', { name: 'Theirs' }).element()).toContainElement(host.querySelector('#own-tab[aria-controls=own-panel]'));
+  expect(page.getByRole('tablist', { name: 'Theirs' }).element()).toContainElement(
+    host.querySelector('#own-tab[aria-controls=own-panel]'),
+  );
   expect(page.getByRole('tabpanel', { name: 'Own name' }).element()).toHaveAttribute('tabindex', '-1');
 });
 

@@ -8,5 +8,8 @@ export function keepClear(region: HTMLElement, edge: string): Dispose {
     removeRule = adoptStyles(document, `:where(:root){scroll-padding-${edge}:min(${region.offsetHeight}px,75%)}`);
   });
   sizes.observe(region);
-  return disposeAll(() => sizes.disconnect(), () => removeRule?.());
+  return disposeAll(
+    () => sizes.disconnect(),
+    () => removeRule?.(),
+  );
 }

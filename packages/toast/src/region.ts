@@ -17,7 +17,11 @@ export interface Region {
 }
 
 export function createRegion(placement: ToastPlacement, onEscape: () => void, onPauseChange: () => void): Region {
-  const element = createPart('section', 'toasts', { popover: 'manual', 'data-placement': placement, 'data-a11y-never-inert': '' });
+  const element = createPart('section', 'toasts', {
+    popover: 'manual',
+    'data-placement': placement,
+    'data-a11y-never-inert': '',
+  });
   const visits = watchVisits(element, onEscape, onPauseChange);
   let isHovered = false;
   let isOver = false;

@@ -21,5 +21,6 @@ export function parseSettings(settings?: ToastSettings): Required<ToastSettings>
   };
 }
 
-export const IToastSettings: InterfaceSymbol<Required<ToastSettings>> =
-  /* @__PURE__ */ DI.createInterface<Required<ToastSettings>>('IToastSettings', x => x.instance(parseSettings()));
+export const IToastSettings: InterfaceSymbol<Required<ToastSettings>> = /* @__PURE__ */ DI.createInterface<
+  Required<ToastSettings>
+>('IToastSettings', x => x.instance(parseSettings()));

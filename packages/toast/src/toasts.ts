@@ -81,8 +81,16 @@ class Toasts implements IToasts {
   private fill(): void {
     for (const toast of this.queued) {
       if (this.shown.size + 1 > this.settings.limit) break;
-      const view = createView(this.text, () => this.act(toast), () => this.dismiss(toast));
-      this.region ??= createRegion(this.settings.placement, () => this.dismissFocused(), () => this.syncCountdowns());
+      const view = createView(
+        this.text,
+        () => this.act(toast),
+        () => this.dismiss(toast),
+      );
+      this.region ??= createRegion(
+        this.settings.placement,
+        () => this.dismissFocused(),
+        () => this.syncCountdowns(),
+      );
       this.region.element.append(view.element);
       this.queued.delete(toast);
       this.shown.set(toast, { view, countdown: new Countdown(() => this.remove(toast)) });
@@ -103,7 +111,8 @@ class Toasts implements IToasts {
     let spoken = kind === 'info' ? message : text.toastWithKind({ kind: nameOfKind(kind, text), message });
     // The full stop makes the voice pause before the hint.
     if (action) spoken = `${spoken.replace(/[\p{L}\p{N}]$/u, '$&.')} ${text.toastActionHint(action)}`;
-    if (spoken !== toast.spoken) this.announcer.announce(spoken, { key: toast, politeness: kind === 'error' ? 'assertive' : 'polite' });
+    if (spoken !== toast.spoken)
+      this.announcer.announce(spoken, { key: toast, politeness: kind === 'error' ? 'assertive' : 'polite' });
     toast.spoken = spoken;
   }
 
@@ -156,4 +165,6 @@ class Toasts implements IToasts {
   }
 }
 
-export const IToasts: InterfaceSymbol<IToasts> = /* @__PURE__ */ DI.createInterface<IToasts>('IToasts', x => x.singleton(Toasts));
+export const IToasts: InterfaceSymbol<IToasts> = /* @__PURE__ */ DI.createInterface<IToasts>('IToasts', x =>
+  x.singleton(Toasts),
+);

@@ -65,8 +65,18 @@ function createButton(name: string, onClick: () => void): HTMLElement {
 }
 
 function createIcon(shape: string): Element {
-  const [svg, path] = ['svg', 'path'].map(tag => document.createElementNS('http://www.w3.org/2000/svg', tag)) as [SVGElement, SVGElement];
-  const attributes = { viewBox: '0 0 20 20', width: 20, height: 20, fill: 'none', stroke: 'currentColor', 'aria-hidden': true };
+  const [svg, path] = ['svg', 'path'].map(tag => document.createElementNS('http://www.w3.org/2000/svg', tag)) as [
+    SVGElement,
+    SVGElement,
+  ];
+  const attributes = {
+    viewBox: '0 0 20 20',
+    width: 20,
+    height: 20,
+    fill: 'none',
+    stroke: 'currentColor',
+    'aria-hidden': true,
+  };
   for (const [name, value] of Object.entries(attributes)) setAttribute(svg, name, value);
   setAttribute(svg.appendChild(path), 'd', shape);
   return svg;

@@ -48,7 +48,8 @@ export function watchVisits(region: HTMLElement, onEscape: () => void, onChange:
       leave();
       if (contains(region, activeElement())) activeElement()!.blur();
     } else {
-      const newest = (selector: string): HTMLElement | undefined => [...region.querySelectorAll<HTMLElement>(selector)].pop();
+      const newest = (selector: string): HTMLElement | undefined =>
+        [...region.querySelectorAll<HTMLElement>(selector)].pop();
       tryFocus(newest('.a11y-toast-action') ?? newest('button'));
     }
   }

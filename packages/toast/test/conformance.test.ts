@@ -8,23 +8,26 @@ import { expect } from 'vitest';
 import { expectFocusOn, shown, undo } from './support.ts';
 
 /** An app's component, which shows a toast while it has a message and is on the page. */
-const Notice = CustomAttribute.define({ name: 'notice', bindables: ['value'] }, class {
-  value = '';
-  private readonly toasts = resolve(IToasts);
-  private toast?: ToastHandle;
+const Notice = CustomAttribute.define(
+  { name: 'notice', bindables: ['value'] },
+  class {
+    value = '';
+    private readonly toasts = resolve(IToasts);
+    private toast?: ToastHandle;
 
-  attached() {
-    this.valueChanged();
-  }
+    attached() {
+      this.valueChanged();
+    }
 
-  detaching() {
-    this.toast?.dismiss();
-  }
+    detaching() {
+      this.toast?.dismiss();
+    }
 
-  valueChanged() {
-    if (this.value) this.toast = this.toasts.show({ message: this.value, action: undo() });
-  }
-});
+    valueChanged() {
+      if (this.value) this.toast = this.toasts.show({ message: this.value, action: undo() });
+    }
+  },
+);
 
 conformance('toast', {
   register: [ToastConfiguration, createRegistry(Notice)],

@@ -65,10 +65,13 @@ test('focus that came from nowhere is not dropped', async () => {
 test('an action may move focus, or keep its toast by updating it', async () => {
   const { toasts } = await start('<button>Save</button><button>Restored</button>');
   await press('Tab');
-  const toast = toasts.show({ message: 'Archived', action: undo(() => {
-    button('Restored').element().focus();
-    toast.update({ message: 'Restoring', action: null });
-  }) });
+  const toast = toasts.show({
+    message: 'Archived',
+    action: undo(() => {
+      button('Restored').element().focus();
+      toast.update({ message: 'Restoring', action: null });
+    }),
+  });
   await press('F6', 'Enter');
   await settled();
   await expectFocusOn('Restored');
@@ -89,7 +92,9 @@ test('an update keeps focus in the toast, also when it removes the focused actio
 });
 
 test('Tab scrolls a control clear of the toasts', async ({ onTestFinished }) => {
-  const { toasts } = await start('<div style="height:200vh"><button>First</button><button style="position:absolute;top:calc(100vh - 30px);right:20px">Save</button></div>');
+  const { toasts } = await start(
+    '<div style="height:200vh"><button>First</button><button style="position:absolute;top:calc(100vh - 30px);right:20px">Save</button></div>',
+  );
   onTestFinished(() => scrollTo(0, 0));
   for (const message of ['One', 'Two', 'Three']) toasts.show({ message });
   await settled();

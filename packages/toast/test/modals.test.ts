@@ -15,7 +15,11 @@ const templates = {
 
 describe.each(Object.entries(templates))('%s', (_, template) => {
   async function start(shadow = false) {
-    const app = await render(template, { open: false, dialog: undefined as HTMLDialogElement | undefined }, { register: [ToastConfiguration, ModalDialogConfiguration], shadow });
+    const app = await render(
+      template,
+      { open: false, dialog: undefined as HTMLDialogElement | undefined },
+      { register: [ToastConfiguration, ModalDialogConfiguration], shadow },
+    );
     await press('Tab');
     return { ...app, toasts: app.container.get(IToasts) };
   }
@@ -40,7 +44,9 @@ describe.each(Object.entries(templates))('%s', (_, template) => {
     const { toasts, host } = await start();
     await openModal();
     toasts.show({ message: 'Invited', action: undo() });
-    await eventually(() => expect(host.querySelector('dialog [aria-live=polite]')).toHaveTextContent('Invited. Press F6 for Undo.'));
+    await eventually(() =>
+      expect(host.querySelector('dialog [aria-live=polite]')).toHaveTextContent('Invited. Press F6 for Undo.'),
+    );
     await press('F6');
     await expectFocusOn('Undo');
     await press('Escape');

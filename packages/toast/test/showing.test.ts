@@ -11,7 +11,13 @@ test('each kind has its own shape and name, and is spoken once', async () => {
   toasts.show({ message: 'Archived', action: undo() });
   await advance(2000);
 
-  expect(heard).toEqual(['Report', 'Success: Report', 'Warning: Report', 'Error: Report!', 'Archived. Press F6 for Undo.']);
+  expect(heard).toEqual([
+    'Report',
+    'Success: Report',
+    'Warning: Report',
+    'Error: Report!',
+    'Archived. Press F6 for Undo.',
+  ]);
   const region = page.getByRole('region', { name: 'Notifications' });
   const icons = region.getByRole('img').elements().slice(0, 4);
   expect(icons.map(icon => icon.ariaLabel)).toEqual(['Information', 'Success', 'Warning', 'Error']);
@@ -68,7 +74,9 @@ test('what is on screen follows the messages', async () => {
 });
 
 test('the settings give the time, the limit and the corner, with no stylesheet', async () => {
-  const { toasts } = await start('', { register: [ToastConfiguration, ToastConfiguration.customize({ duration: 1000, limit: 1, placement: 'top-start' })] });
+  const { toasts } = await start('', {
+    register: [ToastConfiguration, ToastConfiguration.customize({ duration: 1000, limit: 1, placement: 'top-start' })],
+  });
   toasts.show({ message: 'One' });
   toasts.show({ message: 'Two' });
   const { top, left } = page.getByRole('region').element().getBoundingClientRect();
@@ -88,7 +96,14 @@ test('the end corner is on the left in a right-to-left page', async ({ onTestFin
 
 test('each bad option gives one warning, and only a bad message gives no toast', async () => {
   const { toasts } = await start('', { register: [] });
-  const bad = [undefined, {}, { message: {} }, { message: 'Kind', kind: 'fatal' }, { message: 'Time', duration: -1 }, { message: 'Action', action: { label: 'Undo' } }];
+  const bad = [
+    undefined,
+    {},
+    { message: {} },
+    { message: 'Kind', kind: 'fatal' },
+    { message: 'Time', duration: -1 },
+    { message: 'Action', action: { label: 'Undo' } },
+  ];
   for (const options of bad) {
     toasts.show(options as ToastOptions).update({});
     expect(takeWarnings()).toHaveLength(1);

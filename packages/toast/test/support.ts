@@ -6,9 +6,13 @@ import { page } from 'vitest/browser';
 
 export const button = (name: string) => page.getByRole('button', { name, exact: true });
 
-export const shown = () => deepElements().filter(element => element.matches('.a11y-toast-message') && element.checkVisibility()).map(message => message.textContent);
+export const shown = () =>
+  deepElements()
+    .filter(element => element.matches('.a11y-toast-message') && element.checkVisibility())
+    .map(message => message.textContent);
 
-export const expectFocusOn = (name: string) => eventually(() => expect(deepActiveElement()).toBe(button(name).element()));
+export const expectFocusOn = (name: string) =>
+  eventually(() => expect(deepActiveElement()).toBe(button(name).element()));
 
 export const advance = (milliseconds: number) => vi.advanceTimersByTimeAsync(milliseconds);
 
@@ -18,7 +22,9 @@ export const undo = (run = () => {}) => ({ label: 'Undo', run });
 export async function start(template = '<button>Save</button>', options: RenderOptions = {}) {
   const app = await render(template, {}, { register: [ToastConfiguration], ...options });
   const heard: string[] = [];
-  app.container.get(IAnnouncer).subscribe(({ text, politeness }) => heard.push(politeness === 'assertive' ? `${text}!` : text));
+  app.container
+    .get(IAnnouncer)
+    .subscribe(({ text, politeness }) => heard.push(politeness === 'assertive' ? `${text}!` : text));
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
   onTestFinished(() => void vi.useRealTimers());
   return { ...app, heard, toasts: app.container.get(IToasts) };

@@ -17,14 +17,21 @@ export function insertTip(tip: HTMLElement, control: Element): void {
 function nameOf(control: HTMLElement): string {
   const { labels, type, value } = control as Partial<HTMLInputElement>;
   const parts = control.ariaLabel || !labels?.length ? [control] : [...labels];
-  return (/^(button|submit|reset)$/.test(type!) && control.localName === 'input' ? value! : parts.map(spokenText).join(' ')).trim();
+  return (
+    /^(button|submit|reset)$/.test(type!) && control.localName === 'input' ? value! : parts.map(spokenText).join(' ')
+  ).trim();
 }
 
 /**
  * Makes the text the control's name if it has none, and else its description, unless that would only repeat the name.
  * `aria-description` needs no element, but gives way to `aria-describedby`, so beside the author's the tip must exist.
  */
-export function describe(control: HTMLElement, text: string, isShown: boolean, getTip: () => HTMLElement): Dispose | undefined {
+export function describe(
+  control: HTMLElement,
+  text: string,
+  isShown: boolean,
+  getTip: () => HTMLElement,
+): Dispose | undefined {
   const name = nameOf(control);
   if (name === text.trim()) return undefined;
   const isNamed = name || hasName(control) || control.title;

@@ -8,4 +8,7 @@ export interface TooltipOptions {
   placement?: Placement;
 }
 
-export const ITooltipOptions: InterfaceSymbol<TooltipOptions> = /* @__PURE__ */ DI.createInterface<TooltipOptions>('ITooltipOptions', x => x.cachedCallback(() => ({})));
+export const ITooltipOptions: InterfaceSymbol<TooltipOptions> = /* @__PURE__ */ DI.createInterface<TooltipOptions>(
+  'ITooltipOptions',
+  x => x.cachedCallback(() => ({})),
+);

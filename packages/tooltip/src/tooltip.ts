@@ -42,7 +42,8 @@ export class Tooltip {
     const host = this.#host;
     const control = host.matches(controls) ? host : queryDeep(host, controls);
     // A role, as on a tab, may bring its tabindex later.
-    if (!control && !host.role) warn('a11y-tooltip cannot be reached by keyboard. Put it on a control, or add tabindex="0".', host);
+    if (!control && !host.role)
+      warn('a11y-tooltip cannot be reached by keyboard. Put it on a control, or add tabindex="0".', host);
     this.#control = control ?? host;
     for (const type of events) host.addEventListener(type, this);
     this.#update();
@@ -110,7 +111,10 @@ export class Tooltip {
     insertTip(tip, control);
     const hidePopup = showPopup(tip, {
       anchor: control,
-      placement: asPlacement()(this.#host.dataset.tooltipPlacement, 'data-tooltip-placement') ?? this.#options.placement ?? 'top',
+      placement:
+        asPlacement()(this.#host.dataset.tooltipPlacement, 'data-tooltip-placement') ??
+        this.#options.placement ??
+        'top',
       // The pointer must be able to cross to the tip, so the stylesheet draws the gap inside it.
       gap: 0,
       // A press on the control closes the tooltip, and must still reach a menu that is open elsewhere.
@@ -120,7 +124,10 @@ export class Tooltip {
       dismiss: reason => (reason === 'outside' && this.#isHovered && control.ariaDisabled === 'true') || this.#hide(),
     });
     // A control that is disabled while it has focus sends no focusout.
-    this.#hidePopup = disposeAll(hidePopup, listen(control.getRootNode(), 'focusin', () => this.#checkFocus()));
+    this.#hidePopup = disposeAll(
+      hidePopup,
+      listen(control.getRootNode(), 'focusin', () => this.#checkFocus()),
+    );
     this.#update();
   }
 
@@ -137,13 +144,18 @@ export class Tooltip {
     const { value } = this;
     const control = this.#control;
     this.#undescribe?.();
-    this.#undescribe = control && value.trim() ? describe(control, value, !!this.#hidePopup, () => this.#getTip()) : undefined;
+    this.#undescribe =
+      control && value.trim() ? describe(control, value, !!this.#hidePopup, () => this.#getTip()) : undefined;
     if (this.#tip) this.#tip.textContent = value;
   }
 
   #getTip(): HTMLElement {
     if (!this.#tip) {
-      this.#tip = Object.assign(document.createElement('div'), { className: 'a11y-tooltip', role: 'tooltip', popover: 'manual' });
+      this.#tip = Object.assign(document.createElement('div'), {
+        className: 'a11y-tooltip',
+        role: 'tooltip',
+        popover: 'manual',
+      });
       this.#tip.onpointermove = this.#tip.onpointerleave = event => this.handleEvent(event);
       insertTip(this.#tip, this.#control!);
     }

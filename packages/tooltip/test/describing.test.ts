@@ -8,7 +8,11 @@ const tooltip = page.getByRole('tooltip');
 const button = page.getByRole('button');
 
 test('it describes its control before it is shown, with no element, and follows the text', async () => {
-  const { state, host } = await render('<button a11y-tooltip.bind="text">Copy</button>', { text: 'Copies the link' }, options);
+  const { state, host } = await render(
+    '<button a11y-tooltip.bind="text">Copy</button>',
+    { text: 'Copies the link' },
+    options,
+  );
   await expect.element(button).toHaveAccessibleDescription('Copies the link');
   expect(host.querySelectorAll('*')).toHaveLength(1);
   await press('Tab');
@@ -21,7 +25,8 @@ test('it describes its control before it is shown, with no element, and follows 
 });
 
 test("it adds to the author's description, and stays out of a label's text", async () => {
-  const template = '<label>Code <input aria-describedby="hint" a11y-tooltip.bind="text"></label><p id="hint">Six digits.</p>';
+  const template =
+    '<label>Code <input aria-describedby="hint" a11y-tooltip.bind="text"></label><p id="hint">Six digits.</p>';
   const { state } = await render(template, { text: 'On your card' }, options);
   const field = page.getByRole('textbox', { name: 'Code', exact: true });
   await expect.element(field).toHaveAccessibleDescription('Six digits. On your card');
@@ -33,10 +38,14 @@ test("it adds to the author's description, and stays out of a label's text", asy
 });
 
 test('it names a control that has no name, and never repeats a name', async () => {
-  const { state } = await render(`
+  const { state } = await render(
+    `
     <button a11y-tooltip.bind="text"><span aria-hidden="true">★</span></button>
     <button a11y-tooltip="Share" aria-label="Share"><svg width="8" height="8"></svg></button>
-    <button a11y-tooltip="Opens a window"><img alt="Print"></button>`, { text: 'Star' }, options);
+    <button a11y-tooltip="Opens a window"><img alt="Print"></button>`,
+    { text: 'Star' },
+    options,
+  );
   await press('Tab');
   await expect.element(tooltip).toBeVisible();
   state.text = 'Unstar';
@@ -46,9 +55,13 @@ test('it names a control that has no name, and never repeats a name', async () =
 });
 
 test('on a wrapper it describes the control inside, and it breaks no list or tab list', async () => {
-  const { host } = await render(`
+  const { host } = await render(
+    `
     <ul><li a11y-tooltip="Saves it"><button>Save</button></li></ul>
-    <div role="tablist" aria-label="Views"><button role="tab" a11y-tooltip="As rows">List</button></div>`, {}, options);
+    <div role="tablist" aria-label="Views"><button role="tab" a11y-tooltip="As rows">List</button></div>`,
+    {},
+    options,
+  );
   await press('Tab');
   await expect.element(button).toHaveAccessibleDescription('Saves it');
   await press('Tab');
@@ -57,6 +70,10 @@ test('on a wrapper it describes the control inside, and it breaks no list or tab
 });
 
 test('an element that takes no focus, and a bad option, each give one warning', async () => {
-  await render('<span a11y-tooltip="Hint">Text</span>', {}, { register: [TooltipConfiguration.customize({ delay: -1 })] });
+  await render(
+    '<span a11y-tooltip="Hint">Text</span>',
+    {},
+    { register: [TooltipConfiguration.customize({ delay: -1 })] },
+  );
   expect(takeWarnings()).toEqual([expect.stringContaining('delay'), expect.stringContaining('tabindex="0"')]);
 });

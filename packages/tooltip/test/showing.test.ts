@@ -67,7 +67,10 @@ test('a closed tooltip stays closed when the user returns from another browser t
   await render(pair, {}, options);
   await press('Tab', 'Escape');
   // Drivers keep the page focused, so these are the events that a switch of tab sends to the active element.
-  for (const type of ['blur', 'focusout', 'focus', 'focusin']) button('Save').element().dispatchEvent(new FocusEvent(type, { bubbles: type.length > 5 }));
+  for (const type of ['blur', 'focusout', 'focus', 'focusin'])
+    button('Save')
+      .element()
+      .dispatchEvent(new FocusEvent(type, { bubbles: type.length > 5 }));
   await settled();
   expect(tooltip.query()).toBeNull();
   await press('Tab', 'Shift+Tab');
@@ -76,7 +79,9 @@ test('a closed tooltip stays closed when the user returns from another browser t
 
 test('a touch shows nothing', async () => {
   await render(pair, {}, options);
-  button('Save').element().dispatchEvent(new PointerEvent('pointermove', { pointerType: 'touch' }));
+  button('Save')
+    .element()
+    .dispatchEvent(new PointerEvent('pointermove', { pointerType: 'touch' }));
   await pause(0);
   await settled();
   expect(tooltip.query()).toBeNull();
@@ -102,9 +107,13 @@ test('in a native modal it can be hovered, and Escape closes it first and alone'
 });
 
 test("it keeps off its control's own popup, and does not swallow a press outside that popup", async () => {
-  const { state } = await render(`
+  const { state } = await render(
+    `
     ${pair}
-    <a11y-popover open.bind="open"><button au-slot="trigger" a11y-tooltip="Narrows the list">Filters</button>Text</a11y-popover>`, { open: false }, options);
+    <a11y-popover open.bind="open"><button au-slot="trigger" a11y-tooltip="Narrows the list">Filters</button>Text</a11y-popover>`,
+    { open: false },
+    options,
+  );
   await press('Tab', 'Tab', 'Tab', 'Enter');
   await expect.element(page.getByRole('dialog')).toHaveFocus();
   await press('Escape');
@@ -119,7 +128,11 @@ test("it keeps off its control's own popup, and does not swallow a press outside
 });
 
 test('it goes when focus moves on from a control that was disabled meanwhile', async () => {
-  await render('<button a11y-tooltip="Saves" disabled.bind="busy" click.trigger="busy = true">Save</button><button>Next</button>', { busy: false }, options);
+  await render(
+    '<button a11y-tooltip="Saves" disabled.bind="busy" click.trigger="busy = true">Save</button><button>Next</button>',
+    { busy: false },
+    options,
+  );
   await press('Tab');
   await expect.element(tooltip).toBeVisible();
   await press('Enter');
@@ -129,7 +142,11 @@ test('it goes when focus moves on from a control that was disabled meanwhile', a
 });
 
 test('it goes when its control is hidden', async () => {
-  const { state } = await render('<button a11y-tooltip="Saves" hidden.bind="gone">Save</button>', { gone: false }, options);
+  const { state } = await render(
+    '<button a11y-tooltip="Saves" hidden.bind="gone">Save</button>',
+    { gone: false },
+    options,
+  );
   await press('Tab');
   await expect.element(tooltip).toBeVisible();
   state.gone = true;

@@ -11,7 +11,11 @@ async function bundledModules(entry: string, external?: string[]) {
 }
 
 const registries = Object.keys(ui).filter(name => name.endsWith('Configuration') && name !== 'UiConfiguration');
-const packageOf = (registry: string) => registry.replace('Configuration', '').replace(/\B[A-Z]/g, '-$&').toLowerCase();
+const packageOf = (registry: string) =>
+  registry
+    .replace('Configuration', '')
+    .replace(/\B[A-Z]/g, '-$&')
+    .toLowerCase();
 
 test.for([...registries.map(name => [name, packageOf(name)]), ['IAnnouncer', 'live-region'], ['de', 'locales']])(
   'importing %s from ui bundles no more than importing it from its own package',
@@ -24,13 +28,16 @@ test.for([...registries.map(name => [name, packageOf(name)]), ['IAnnouncer', 'li
 );
 
 test('the main entry needs neither the router nor validation', async () => {
-  const modules = await bundledModules("export * from '@aurelia-a11y/ui';", ['kernel', 'runtime', 'runtime-html', 'dialog', 'fetch-client'].map(name => `@aurelia/${name}`));
+  const modules = await bundledModules(
+    "export * from '@aurelia-a11y/ui';",
+    ['kernel', 'runtime', 'runtime-html', 'dialog', 'fetch-client'].map(name => `@aurelia/${name}`),
+  );
 
   expect(modules.filter(path => /node_modules\/@aurelia\/|^packages\/(router|form)\//.test(path))).toEqual([]);
 });
 
 test('the entries re-export every package, and nothing that is internal', async () => {
-  const offered = { ...ui, ...await import('../src/router.ts'), ...await import('../src/form.ts') };
+  const offered = { ...ui, ...(await import('../src/router.ts')), ...(await import('../src/form.ts')) };
   const entries = await Promise.all(globSync(`${root}packages/*/src/index.ts`).map(entry => import(entry)));
 
   expect(offered).toEqual(Object.assign({}, ...entries));
@@ -39,7 +46,9 @@ test('the entries re-export every package, and nothing that is internal', async 
 
 test('styles.css imports the stylesheets of every package', () => {
   const sheets = globSync('*/*.css', { cwd: `${root}packages` }).filter(path => dirname(path) !== 'ui');
-  const imports = [...readFileSync(`${root}packages/ui/styles.css`, 'utf8').matchAll(/@import '@aurelia-a11y\/(.+)';/g)].map(match => match[1]);
+  const imports = [
+    ...readFileSync(`${root}packages/ui/styles.css`, 'utf8').matchAll(/@import '@aurelia-a11y\/(.+)';/g),
+  ].map(match => match[1]);
 
   expect(imports.sort()).toEqual(sheets.sort());
 });

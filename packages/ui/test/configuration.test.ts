@@ -8,7 +8,9 @@ const { IToasts, TabsConfiguration, ToastConfiguration, UiConfiguration } = ui;
 
 test('UiConfiguration registers every element and attribute that ui exports', async () => {
   const { container } = await render('', {}, { register: [UiConfiguration] });
-  const resources = Object.values(ui).flatMap(value => [CustomElement, CustomAttribute].filter(kind => kind.isType(value)).map(kind => kind.getDefinition(value)));
+  const resources = Object.values(ui).flatMap(value =>
+    [CustomElement, CustomAttribute].filter(kind => kind.isType(value)).map(kind => kind.getDefinition(value)),
+  );
 
   expect(resources.map(({ name }) => name)).toContain('a11y-combobox');
   expect(resources.filter(({ key }) => !container.has(key, true)).map(({ name }) => name)).toEqual([]);
@@ -17,8 +19,15 @@ test('UiConfiguration registers every element and attribute that ui exports', as
 test('registering it twice, and beside a registry that it includes, is harmless', async () => {
   const warn = vi.spyOn(console, 'warn');
   onTestFinished(() => warn.mockRestore());
-  const tabs = [{ id: 'a', label: 'Apple', content: 'Red' }, { id: 'b', label: 'Banana', content: 'Yellow' }];
-  await render('<a11y-tabs label="Fruit" tabs.bind="tabs"></a11y-tabs>', { tabs }, { register: [TabsConfiguration, UiConfiguration, UiConfiguration] });
+  const tabs = [
+    { id: 'a', label: 'Apple', content: 'Red' },
+    { id: 'b', label: 'Banana', content: 'Yellow' },
+  ];
+  await render(
+    '<a11y-tabs label="Fruit" tabs.bind="tabs"></a11y-tabs>',
+    { tabs },
+    { register: [TabsConfiguration, UiConfiguration, UiConfiguration] },
+  );
 
   await press('Tab', 'ArrowRight');
 

@@ -14,10 +14,18 @@ abuse('an accordion with lazy items and disclosures inside', {
         <a11y-accordion-item title="More"><button click.trigger="item.open = false">Done</button></a11y-accordion-item>
       </a11y-accordion-item>
     </a11y-accordion>`,
-  state: () => ({ onPage: true, multiple: false, required: false, count: 5, items: [1, 2, 3, 4, 5].map(id => item(id)), accordion: null as Accordion | null }),
+  state: () => ({
+    onPage: true,
+    multiple: false,
+    required: false,
+    count: 5,
+    items: [1, 2, 3, 4, 5].map(id => item(id)),
+    accordion: null as Accordion | null,
+  }),
   keys: ['Tab', 'Tab', 'Shift+Tab', 'ArrowDown', 'ArrowUp', 'Enter', 'Enter', 'Space'],
   changes: {
-    add: ({ state }, pick) => state.items.splice(pick(state.items) + 1, 0, item(++state.count), item(++state.count, true)),
+    add: ({ state }, pick) =>
+      state.items.splice(pick(state.items) + 1, 0, item(++state.count), item(++state.count, true)),
     remove: ({ state }, pick) => state.items.splice(pick(state.items), 1),
     reorder: ({ state }) => state.items.reverse(),
     replace: ({ state }) => (state.items = state.items.map(({ id, open }) => item(id, open))),
@@ -35,9 +43,13 @@ abuse('an accordion with lazy items and disclosures inside', {
     const panels = [...host.querySelectorAll<HTMLElement>('a11y-accordion > * > .a11y-accordion-panel')];
     const open = state.items.filter(item => item.open).length;
     expect(buttons.map(button => button.ariaExpanded)).toEqual(state.items.map(item => `${item.open}`));
-    expect(panels.map(panel => panel.querySelector('button')?.checkVisibility() ?? false)).toEqual(state.items.map(item => item.open));
+    expect(panels.map(panel => panel.querySelector('button')?.checkVisibility() ?? false)).toEqual(
+      state.items.map(item => item.open),
+    );
     expect(panels.map(panel => panel.role === 'region')).toEqual(panels.map(() => panels.length <= 6));
-    expect(buttons.map(button => button.ariaDisabled === 'true')).toEqual(state.items.map(item => item.disabled || (state.required && item.open && open === 1)));
+    expect(buttons.map(button => button.ariaDisabled === 'true')).toEqual(
+      state.items.map(item => item.disabled || (state.required && item.open && open === 1)),
+    );
     if (!state.multiple) expect(open).toBeLessThan(2);
     if (state.required && state.items.some(item => !item.disabled)) expect(open).toBeGreaterThan(0);
   },

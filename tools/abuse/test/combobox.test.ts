@@ -53,13 +53,26 @@ abuse('a combobox whose options change under it', {
     const isOpen = host.querySelector('.a11y-combobox-popup')!.matches(':popover-open');
     if (isOpen) expect(control).toHaveFocus();
     if (control.ariaExpanded === 'true') expect(isOpen, 'an expanded list is shown').toBe(true);
-    if (document.activeElement !== control) expect((state.selectOnly ? control.textContent : control.value).trim()).toBe(state.value?.label ?? '');
+    if (document.activeElement !== control)
+      expect((state.selectOnly ? control.textContent : control.value).trim()).toBe(state.value?.label ?? '');
     if (!isOpen) return;
 
     const shown = [...host.querySelectorAll('[role=option]')].filter(element => element.checkVisibility());
     const texts = (elements: Element[]) => elements.map(element => element.textContent.trim());
-    expect(shown.filter(element => element.hasAttribute('data-active')).map(({ id }) => id).join(), 'the active option').toBe(control.getAttribute('aria-activedescendant') ?? '');
-    expect(texts(shown.filter(element => element.ariaSelected === 'true')), 'the selected option').toEqual(texts(shown).filter(text => text === state.value?.label));
-    if (!state.isRemote) expect(state.options.map(({ label }) => label).filter(label => texts(shown).includes(label)), 'the options').toEqual(texts(shown));
+    expect(
+      shown
+        .filter(element => element.hasAttribute('data-active'))
+        .map(({ id }) => id)
+        .join(),
+      'the active option',
+    ).toBe(control.getAttribute('aria-activedescendant') ?? '');
+    expect(texts(shown.filter(element => element.ariaSelected === 'true')), 'the selected option').toEqual(
+      texts(shown).filter(text => text === state.value?.label),
+    );
+    if (!state.isRemote)
+      expect(
+        state.options.map(({ label }) => label).filter(label => texts(shown).includes(label)),
+        'the options',
+      ).toEqual(texts(shown));
   },
 });

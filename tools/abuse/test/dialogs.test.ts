@@ -13,7 +13,8 @@ addEventListener('keyup', ({ key, target }) => key === 'Tab' && (tabbedTo = targ
 
 /** A control of the page that the user tabbed to is the app's to replace. One that a dialog returned to is the dialog's. */
 const offPage = change => (app, pick) => {
-  if (document.activeElement === tabbedTo && !app.container.get(ILayerStack).topModal) app.host.querySelector('button').focus();
+  if (document.activeElement === tabbedTo && !app.container.get(ILayerStack).topModal)
+    app.host.querySelector('button').focus();
   change(app, pick);
 };
 
@@ -24,7 +25,11 @@ class Opener {
   private readonly prompts = resolve(IPrompts);
 
   open(isGuarded = false) {
-    const component = { opener: this, trapped: false, canDeactivate: () => !isGuarded || this.count(this.prompts.confirm('Discard?')) };
+    const component = {
+      opener: this,
+      trapped: false,
+      canDeactivate: () => !isGuarded || this.count(this.prompts.confirm('Discard?')),
+    };
     const template = `
       <h2>Composed</h2>
       <button click.trigger="opener.open(true)">Another</button>
@@ -39,7 +44,11 @@ class Opener {
 }
 
 class Compose {
-  static $au = { type: 'custom-element', name: 'compose-button', template: '<button click.trigger="opener.open()">Compose</button>' };
+  static $au = {
+    type: 'custom-element',
+    name: 'compose-button',
+    template: '<button click.trigger="opener.open()">Compose</button>',
+  };
   opener = resolve(Opener);
 }
 
@@ -61,7 +70,17 @@ abuse('stacked dialogs, by element and by service, with traps inside', {
       </section>
       <a11y-modal-dialog open.bind="side" title="Side"><button click.trigger="outer = !outer">Toggle</button></a11y-modal-dialog>
     </div>`,
-  state: () => ({ onPage: true, hidden: false, outer: false, inner: false, side: false, trapped: false, dismiss: 'any', count: 3, items: [1, 2, 3].map(item) }),
+  state: () => ({
+    onPage: true,
+    hidden: false,
+    outer: false,
+    inner: false,
+    side: false,
+    trapped: false,
+    dismiss: 'any',
+    count: 3,
+    items: [1, 2, 3].map(item),
+  }),
   keys: ['Tab', 'Shift+Tab', 'Enter', 'Enter', 'Escape'],
   changes: {
     add: ({ state }) => state.items.push(item(++state.count)),
@@ -69,7 +88,9 @@ abuse('stacked dialogs, by element and by service, with traps inside', {
     reorder: offPage(({ state }) => state.items.reverse()),
     disable: offPage(({ state }, pick) => flip(state.items[pick(state.items)], 'disabled')),
     onPage: offPage(({ state }) => flip(state, 'onPage')),
-    ...Object.fromEntries(['outer', 'inner', 'side', 'trapped', 'hidden'].map(key => [key, ({ state }) => flip(state, key)])),
+    ...Object.fromEntries(
+      ['outer', 'inner', 'side', 'trapped', 'hidden'].map(key => [key, ({ state }) => flip(state, key)]),
+    ),
     flicker: ({ state }) => [flip(state, 'outer'), flip(state, 'outer')],
     swap: ({ state }) => [flip(state, 'outer'), flip(state, 'side')],
     lock: ({ state }) => (state.dismiss = state.dismiss === 'any' ? 'none' : 'any'),
@@ -85,11 +106,17 @@ abuse('stacked dialogs, by element and by service, with traps inside', {
     const dialogs = [...document.querySelectorAll('dialog')];
     const titles = dialogs.map(dialog => dialog.querySelector('h2')!.textContent);
     const bound = { Outer: state.outer, Inner: state.outer && state.inner, Side: state.side };
-    for (const [title, isOpen] of Object.entries(bound)) expect(titles.includes(title), `${title} is shown`).toBe(state.onPage && isOpen);
-    expect(titles.filter(title => !(title in bound)), 'dialogs with a pending promise').toHaveLength(container.get(Opener).pending);
+    for (const [title, isOpen] of Object.entries(bound))
+      expect(titles.includes(title), `${title} is shown`).toBe(state.onPage && isOpen);
+    expect(
+      titles.filter(title => !(title in bound)),
+      'dialogs with a pending promise',
+    ).toHaveLength(container.get(Opener).pending);
     expect(dialogs.every(dialog => dialog.open)).toBe(true);
 
-    expect(document.activeElement!.closest('dialog') ?? undefined, 'the dialog with focus').toBe(container.get(ILayerStack).topModal);
+    expect(document.activeElement!.closest('dialog') ?? undefined, 'the dialog with focus').toBe(
+      container.get(ILayerStack).topModal,
+    );
     expect(getComputedStyle(document.body).overflowY === 'hidden', 'the page is locked').toBe(dialogs.length > 0);
     if (dialogs.length === 0) expect(document.querySelector('[inert]')).toBeNull();
   },

@@ -26,7 +26,14 @@ abuse('nested traps around a toolbar and a kept list', {
         </div>
       </div>
     </div>`,
-  state: () => ({ onPage: true, outer: false, inner: false, searching: false, count: 4, items: [1, 2, 3, 4].map(item) }),
+  state: () => ({
+    onPage: true,
+    outer: false,
+    inner: false,
+    searching: false,
+    count: 4,
+    items: [1, 2, 3, 4].map(item),
+  }),
   keys: ['Tab', 'Tab', 'Shift+Tab', 'ArrowRight', 'ArrowLeft', 'End', 'Enter'],
   changes: {
     add: ({ state }, pick) => state.items.splice(pick(state.items) + 1, 0, item(++state.count)),

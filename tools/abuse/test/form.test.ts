@@ -23,7 +23,12 @@ const flip = (target, key) => target && (target[key] = !target[key]);
 
 abuse('a form with rules, constraints and a server', {
   register: [
-    FormConfiguration, FocusConfiguration, AccordionConfiguration, ComboboxConfiguration, LoadingConfiguration, ValidationHtmlConfiguration,
+    FormConfiguration,
+    FocusConfiguration,
+    AccordionConfiguration,
+    ComboboxConfiguration,
+    LoadingConfiguration,
+    ValidationHtmlConfiguration,
     AppTask.creating(IContainer, container => {
       container.get(newInstanceForScope(IValidationController));
       container.get(IValidationRules).on(Guest).ensure('name').required();
@@ -56,7 +61,12 @@ abuse('a form with rules, constraints and a server', {
     isSaving: false,
     invalidSaves: 0,
     save(form: HTMLFormElement) {
-      if (!form.checkValidity() || this.guests.some(guest => !guest.disabled && !guest.name) || (this.asksTerms && !this.agrees)) this.invalidSaves++;
+      if (
+        !form.checkValidity() ||
+        this.guests.some(guest => !guest.disabled && !guest.name) ||
+        (this.asksTerms && !this.agrees)
+      )
+        this.invalidSaves++;
       this.isSaving = true;
     },
   }),
@@ -86,11 +96,15 @@ abuse('a form with rules, constraints and a server', {
       const control = field.querySelector('input, [role=combobox]')!;
       const error = field.querySelector('.a11y-field-error');
       const hasError = !!error?.textContent.trim() && !error.closest('[hidden]');
-      expect([field.hasAttribute('data-invalid'), control.ariaInvalid === 'true'], `the state of ${field.textContent}`).toEqual([hasError, hasError]);
+      expect(
+        [field.hasAttribute('data-invalid'), control.ariaInvalid === 'true'],
+        `the state of ${field.textContent}`,
+      ).toEqual([hasError, hasError]);
       if (hasError) expect(control.getAttribute('aria-describedby')).toContain(error!.id);
       return hasError;
     });
     const summary = host.querySelector('a11y-error-summary');
-    if (summary?.checkVisibility()) expect(summary.querySelectorAll('li'), "the summary's entries").toHaveLength(invalid.length);
+    if (summary?.checkVisibility())
+      expect(summary.querySelectorAll('li'), "the summary's entries").toHaveLength(invalid.length);
   },
 });

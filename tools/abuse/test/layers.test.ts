@@ -87,12 +87,17 @@ function state() {
 /** The level that the user is in, so that the layers pile up. */
 const innermost = ({ levels }: State) => levels.findLast(level => isReachable(level.popoverButton));
 
-const open = (flag: 'popover' | 'menu' | 'dialog') => ({ state }: { state: State }) => Object.assign(innermost(state) ?? {}, { [flag]: true });
+const open =
+  (flag: 'popover' | 'menu' | 'dialog') =>
+  ({ state }: { state: State }) =>
+    Object.assign(innermost(state) ?? {}, { [flag]: true });
 
-const flip = (flag: 'popover' | 'menu' | 'menuDialog' | 'dialog' | 'locked') => ({ state }: { state: State }, pick: Pick) => {
-  const level = state.levels[pick(state.levels)];
-  if (level) level[flag] = !level[flag];
-};
+const flip =
+  (flag: 'popover' | 'menu' | 'menuDialog' | 'dialog' | 'locked') =>
+  ({ state }: { state: State }, pick: Pick) => {
+    const level = state.levels[pick(state.levels)];
+    if (level) level[flag] = !level[flag];
+  };
 
 // An F6 that no toast claims would take focus to the browser's toolbar, from where Firefox's driver cannot bring it back.
 const keepInPage = (event: Event) => event.preventDefault();
@@ -100,8 +105,14 @@ addEventListener('keydown', ({ key }) => key === 'F6' && addEventListener('keydo
 
 abuse('dialogs, popovers, menus, lists, tooltips and toasts within each other', {
   register: [
-    FocusConfiguration, ModalDialogConfiguration, PopoverConfiguration, MenuConfiguration, ComboboxConfiguration, ToastConfiguration,
-    TooltipConfiguration.customize({ delay: 0 }), Level,
+    FocusConfiguration,
+    ModalDialogConfiguration,
+    PopoverConfiguration,
+    MenuConfiguration,
+    ComboboxConfiguration,
+    ToastConfiguration,
+    TooltipConfiguration.customize({ delay: 0 }),
+    Level,
   ],
   template: `<div keydown.capture="noteKey($event)"><test-level if.bind="onPage" path="1" levels.bind="levels"></test-level></div>`,
   state,
@@ -131,18 +142,27 @@ abuse('dialogs, popovers, menus, lists, tooltips and toasts within each other', 
   check({ state }) {
     const names = (elements: Element[]) => elements.map(describeElement).sort();
     const stack = layers.map(layer => layer.element);
-    const shown = [...document.querySelectorAll('dialog, [role=dialog], [role=menu], [role=tooltip], .a11y-combobox-popup')].filter(isOnTop);
+    const shown = [
+      ...document.querySelectorAll('dialog, [role=dialog], [role=menu], [role=tooltip], .a11y-combobox-popup'),
+    ].filter(isOnTop);
     // The toasts are a layer only while they have focus.
     const toasts = document.activeElement!.closest('.a11y-toasts');
     expect(names(stack), 'the stack holds just what is shown').toEqual(names(toasts ? [...shown, toasts] : shown));
 
     for (const { path, popover, menu, dialog, menuDialog, popoverButton, menuButton } of state.levels) {
-      for (const [button, isOpen] of [[popoverButton, popover], [menuButton, menu]] as const) {
+      for (const [button, isOpen] of [
+        [popoverButton, popover],
+        [menuButton, menu],
+      ] as const) {
         // One whose button is out of reach waits for it to come back.
-        if (!isOpen || isReachable(button)) expect(button.ariaExpanded, `aria-expanded of ${button.textContent}`).toBe(`${isOpen}`);
+        if (!isOpen || isReachable(button))
+          expect(button.ariaExpanded, `aria-expanded of ${button.textContent}`).toBe(`${isOpen}`);
       }
       const titles = shown.map(element => element.querySelector(':scope > h2')?.textContent);
-      expect([`Edit ${path}`, `Rename ${path}`].map(title => titles.includes(title)), `the dialogs of ${path}`).toEqual([dialog, menuDialog]);
+      expect(
+        [`Edit ${path}`, `Rename ${path}`].map(title => titles.includes(title)),
+        `the dialogs of ${path}`,
+      ).toEqual([dialog, menuDialog]);
     }
 
     const focused = document.activeElement!;
@@ -150,14 +170,25 @@ abuse('dialogs, popovers, menus, lists, tooltips and toasts within each other', 
     // The toasts come last in the document, so Tab rightly leaves the page from their last button.
     if (toasts && !modal) [...toasts.querySelectorAll('button')].at(-1)!.dataset.edge = 'end';
     if (modal && !toasts) expect(modal.contains(focused), `${describeElement(focused)} is in the top modal`).toBe(true);
-    expect(stack.slice(stack.indexOf(modal!) + 1).filter(element => modal && !isReachable(element)).map(describeElement), 'inert layers above the modal').toEqual([]);
-    for (const control of document.querySelectorAll('[role=combobox][aria-expanded=true]')) expect(control, 'the owner of an open list').toHaveFocus();
+    expect(
+      stack
+        .slice(stack.indexOf(modal!) + 1)
+        .filter(element => modal && !isReachable(element))
+        .map(describeElement),
+      'inert layers above the modal',
+    ).toEqual([]);
+    for (const control of document.querySelectorAll('[role=combobox][aria-expanded=true]'))
+      expect(control, 'the owner of an open list').toHaveFocus();
 
     if (state.beforeEscape) {
       const closed = state.beforeEscape.filter(layer => !layers.includes(layer)).map(layer => layer.element);
       // A popup that waited behind the closed modal now opens and takes focus, which rightly closes others.
-      const hasNewcomer = layers.some(layer => !state.beforeEscape!.includes(layer) && !layer.element.matches('[role=tooltip]'));
-      expect(names(hasNewcomer ? closed.slice(-1) : closed), 'what Escape closed').toEqual(names(state.beforeEscape.slice(-1).map(layer => layer.element)));
+      const hasNewcomer = layers.some(
+        layer => !state.beforeEscape!.includes(layer) && !layer.element.matches('[role=tooltip]'),
+      );
+      expect(names(hasNewcomer ? closed.slice(-1) : closed), 'what Escape closed').toEqual(
+        names(state.beforeEscape.slice(-1).map(layer => layer.element)),
+      );
       state.beforeEscape = undefined;
     }
   },

@@ -23,7 +23,20 @@ abuse('a menu whose items change while it is open', {
       </a11y-menu>
     </div>`,
   state: () => ({ onPage: true, isOpen: false, count: 4, items: [1, 2, 3, 4].map(item) }),
-  keys: ['Tab', 'ArrowDown', 'ArrowDown', 'ArrowUp', 'ArrowRight', 'ArrowRight', 'ArrowLeft', 'End', 'Enter', 'Space', 'f', 'Escape'],
+  keys: [
+    'Tab',
+    'ArrowDown',
+    'ArrowDown',
+    'ArrowUp',
+    'ArrowRight',
+    'ArrowRight',
+    'ArrowLeft',
+    'End',
+    'Enter',
+    'Space',
+    'f',
+    'Escape',
+  ],
   clicks: '[aria-haspopup], [role^=menuitem]',
   hovers: '[role^=menuitem]',
   changes: {
@@ -44,8 +57,13 @@ abuse('a menu whose items change while it is open', {
     expect(host.querySelectorAll('[aria-expanded=true]'), 'expanded triggers').toHaveLength(open.length);
     expect(open.length > 0, 'the bound state').toBe(state.isOpen);
     if (!state.isOpen) return;
-    expect(open.some(menu => menu.contains(document.activeElement)), 'an open menu has focus').toBe(true);
-    const checked = [...host.querySelectorAll<HTMLElement>('[aria-checked=true]')].map(({ dataset }) => Number(dataset.id));
+    expect(
+      open.some(menu => menu.contains(document.activeElement)),
+      'an open menu has focus',
+    ).toBe(true);
+    const checked = [...host.querySelectorAll<HTMLElement>('[aria-checked=true]')].map(({ dataset }) =>
+      Number(dataset.id),
+    );
     expect(checked).toEqual(state.items.filter(({ id, checked }) => id % 3 && checked).map(({ id }) => id));
   },
 });

@@ -23,11 +23,14 @@ function state() {
   const routes = Object.entries(hooks).map(([path, hook]) => ({
     path,
     title: path,
-    component: CustomElement.define({ name: `${path}-page`, template: `<h1>${path}</h1><button>Edit</button>` }, class {
-      [hook]() {
-        return new Promise(answer => waiting.push(answer));
-      }
-    }),
+    component: CustomElement.define(
+      { name: `${path}-page`, template: `<h1>${path}</h1><button>Edit</button>` },
+      class {
+        [hook]() {
+          return new Promise(answer => waiting.push(answer));
+        }
+      },
+    ),
   }));
   announced = 'home';
   return {
@@ -42,7 +45,10 @@ function state() {
   };
 }
 
-const answer = (value: () => unknown) => ({ state }: { state: State }) => state.waiting.shift()?.(isRoutersOwn || value());
+const answer =
+  (value: () => unknown) =>
+  ({ state }: { state: State }) =>
+    state.waiting.shift()?.(isRoutersOwn || value());
 
 function follow(container: IContainer) {
   const events = container.get(IRouterEvents);
@@ -79,18 +85,23 @@ abuse('the router, with navigations that overlap, wait, fail and are refused,', 
   },
   length: 30,
   // The router throws if the app stops during a navigation.
-  finish: ({ state }) => eventually(async () => {
-    state.waiting.shift()?.(true);
-    await settled();
-    expect(router.isNavigating).toBe(false);
-  }),
+  finish: ({ state }) =>
+    eventually(async () => {
+      state.waiting.shift()?.(true);
+      await settled();
+      expect(router.isNavigating).toBe(false);
+    }),
   check({ state, host }) {
     if (state.waiting.length) return;
     const shown = host.querySelector('h1')?.textContent;
     expect(router.isNavigating).toBe(false);
-    expect([...host.querySelectorAll('[aria-current]')].map(link => link.textContent), 'the current link').toEqual([shown]);
+    expect(
+      [...host.querySelectorAll('[aria-current]')].map(link => link.textContent),
+      'the current link',
+    ).toEqual([shown]);
     expect(announced, 'the page last announced').toBe(shown);
-    if (shown !== state.lastShown) expect(document.activeElement!.closest('main'), 'focus is in the new page').not.toBeNull();
+    if (shown !== state.lastShown)
+      expect(document.activeElement!.closest('main'), 'focus is in the new page').not.toBeNull();
     state.lastShown = shown;
   },
 });

@@ -27,10 +27,16 @@ abuse('closable tabs with lazy and nested panels', {
     manual: false,
     count: 3,
     items: [0, '', '__proto__', 3].map(item),
-    views: [{ id: 0, label: 'Code' }, { id: 3, label: 'Preview' }],
+    views: [
+      { id: 0, label: 'Code' },
+      { id: 3, label: 'Preview' },
+    ],
     current: 0 as unknown,
     close(id) {
-      this.items.splice(this.items.findIndex(other => other.id === id), 1);
+      this.items.splice(
+        this.items.findIndex(other => other.id === id),
+        1,
+      );
     },
   }),
   keys: ['Tab', 'Tab', 'Shift+Tab', 'ArrowRight', 'ArrowLeft', 'End', 'Enter', 'Delete'],
@@ -50,9 +56,14 @@ abuse('closable tabs with lazy and nested panels', {
     if (!state.onPage) return;
     const selected = [...host.querySelectorAll('#outer > * > [aria-selected=true]')];
     const shown = [...host.querySelectorAll<HTMLElement>('#outer > [role=tabpanel]:not([hidden])')];
-    expect(shown.map(panel => panel.id), 'the shown panels').toEqual(selected.map(tab => tab.getAttribute('aria-controls')));
+    expect(
+      shown.map(panel => panel.id),
+      'the shown panels',
+    ).toEqual(selected.map(tab => tab.getAttribute('aria-controls')));
     if (state.items.some(({ disabled }) => !disabled)) expect(selected).toHaveLength(1);
-    if (state.items.some(({ id }) => id === state.current)) expect(shown.map(panel => panel.dataset.value)).toEqual([`${state.current}`]);
-    for (const panel of shown) expect(panel.querySelectorAll('[aria-selected=true]'), 'selected inner tabs').toHaveLength(1);
+    if (state.items.some(({ id }) => id === state.current))
+      expect(shown.map(panel => panel.dataset.value)).toEqual([`${state.current}`]);
+    for (const panel of shown)
+      expect(panel.querySelectorAll('[aria-selected=true]'), 'selected inner tabs').toHaveLength(1);
   },
 });

@@ -3,7 +3,18 @@ import { root } from '@tools/workspace';
 import { expect, onTestFinished, test } from 'vitest';
 
 const entries = globSync('packages/*/src/{index,internal}.ts', { cwd: root }).sort();
-const domGlobals = ['window', 'document', 'customElements', 'HTMLElement', 'Element', 'Node', 'CSS', 'CSSStyleSheet', 'matchMedia', 'MutationObserver'];
+const domGlobals = [
+  'window',
+  'document',
+  'customElements',
+  'HTMLElement',
+  'Element',
+  'Node',
+  'CSS',
+  'CSSStyleSheet',
+  'matchMedia',
+  'MutationObserver',
+];
 
 test('there are packages to import', () => {
   expect(entries).toContain('packages/core/src/index.ts');

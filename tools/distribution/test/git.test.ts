@@ -17,7 +17,18 @@ async function snapshot() {
   for (const file of files.filter(file => file && existsSync(root + file))) cpSync(root + file, join(copy, file));
   await run(copy, 'git', 'init');
   await run(copy, 'git', 'add', '.');
-  await run(copy, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '--no-gpg-sign', '--message', 'Snapshot');
+  await run(
+    copy,
+    'git',
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '--no-gpg-sign',
+    '--message',
+    'Snapshot',
+  );
   return `git+${pathToFileURL(copy)}`;
 }
 

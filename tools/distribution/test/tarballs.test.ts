@@ -4,17 +4,24 @@ import { buildWithPlainVite, open, serve } from '../browser.ts';
 import { operateDialog, operateFive } from '../journeys.ts';
 
 // The dialog is the hard case: it has a peer, @aurelia/dialog, that `aurelia` does not bring.
-test.for(['npm', 'pnpm'] as const)('one component installs under %s beside only aurelia, with one copy of each Aurelia package', async manager => {
-  const app = createApp('dialog');
-  await install(app, manager, manager === 'npm' ? tarballs('modal-dialog', 'focus', 'core') : tarballs('modal-dialog'));
+test.for(['npm', 'pnpm'] as const)(
+  'one component installs under %s beside only aurelia, with one copy of each Aurelia package',
+  async manager => {
+    const app = createApp('dialog');
+    await install(
+      app,
+      manager,
+      manager === 'npm' ? tarballs('modal-dialog', 'focus', 'core') : tarballs('modal-dialog'),
+    );
 
-  const copies = aureliaCopies(app);
-  expect(copies).toEqual(expect.arrayContaining(['dialog', 'kernel', 'runtime', 'runtime-html']));
-  expect(copies).toEqual([...new Set(copies)]);
+    const copies = aureliaCopies(app);
+    expect(copies).toEqual(expect.arrayContaining(['dialog', 'kernel', 'runtime', 'runtime-html']));
+    expect(copies).toEqual([...new Set(copies)]);
 
-  await buildWithPlainVite(app);
-  await operateDialog(await open(await serve(app)));
-});
+    await buildWithPlainVite(app);
+    await operateDialog(await open(await serve(app)));
+  },
+);
 
 test('the five core packages work by keyboard in a plain Vite app', async () => {
   const app = createApp('five');

@@ -11,22 +11,30 @@ function shortfall(element: Element, what: string, ratio: number, needed: number
 
 /** WCAG 1.4.3, with no allowance for large text. */
 export function textContrast(): string[] {
-  return seenElements().filter(element => !isDisabled(element)).flatMap(element => {
-    const hasText = ownText(element).length > 0 || element.matches(boxedInputs);
-    if (!hasText) return [];
-    const { color } = getComputedStyle(element, element.matches(':placeholder-shown') ? '::placeholder' : null);
-    const opacity = lineage(element).reduce((product, box) => product * Number(getComputedStyle(box).opacity), 1);
-    return shortfall(element, 'the text', contrast(parseColour(color), backgroundOf(element), opacity), 4.5);
-  });
+  return seenElements()
+    .filter(element => !isDisabled(element))
+    .flatMap(element => {
+      const hasText = ownText(element).length > 0 || element.matches(boxedInputs);
+      if (!hasText) return [];
+      const { color } = getComputedStyle(element, element.matches(':placeholder-shown') ? '::placeholder' : null);
+      const opacity = lineage(element).reduce((product, box) => product * Number(getComputedStyle(box).opacity), 1);
+      return shortfall(element, 'the text', contrast(parseColour(color), backgroundOf(element), opacity), 4.5);
+    });
 }
 
 /** WCAG 1.4.11: the edge of an input, which may be drawn by a wrapper, and the icon of a button with no text. */
 export function controlContrast(): string[] {
   const inputs = seenElements(boxedInputs).filter(input => !isDisabled(input));
-  const icons = seenElements('button, [role=button]').filter(button => !isDisabled(button) && button.innerText.trim() === '');
+  const icons = seenElements('button, [role=button]').filter(
+    button => !isDisabled(button) && button.innerText.trim() === '',
+  );
   return [
-    ...inputs.flatMap(input => shortfall(input, 'the edge', Math.max(...lineage(input).slice(0, 2).map(edgeContrast)), 3)),
-    ...icons.flatMap(button => shortfall(button, 'the icon', contrast(parseColour(getComputedStyle(button).color), backgroundOf(button)), 3)),
+    ...inputs.flatMap(input =>
+      shortfall(input, 'the edge', Math.max(...lineage(input).slice(0, 2).map(edgeContrast)), 3),
+    ),
+    ...icons.flatMap(button =>
+      shortfall(button, 'the icon', contrast(parseColour(getComputedStyle(button).color), backgroundOf(button)), 3),
+    ),
   ];
 }
 
@@ -39,7 +47,9 @@ function edgeContrast(box: Element): number {
 /** WCAG 2.4.7 and 1.4.11: an outline of 2 px, on the control or its wrapper, that stands out from what it is drawn on. */
 export function focusContrast(): string[] {
   return visit(focusStops(), element => {
-    const ringed = lineage(element).slice(0, 3).find(box => getComputedStyle(box).outlineStyle !== 'none');
+    const ringed = lineage(element)
+      .slice(0, 3)
+      .find(box => getComputedStyle(box).outlineStyle !== 'none');
     if (!ringed) return [`${describe(element)}: focus draws no outline`];
     const { outlineColor, outlineOffset, outlineStyle, outlineWidth } = getComputedStyle(ringed);
     // The browser's own ring has two tones, and shows on any background.

@@ -17,17 +17,23 @@ test('no report outlives its package', () => {
 });
 
 test('every resource, bindable and event has a description for editors to show', () => {
-  const undescribed = resources.flatMap(resource => [resource, ...resource.bindables, ...resource.events]
-    .filter(part => !part.description)
-    .map(part => `${resource.name}: ${'attribute' in part ? part.attribute : part.name}`));
+  const undescribed = resources.flatMap(resource =>
+    [resource, ...resource.bindables, ...resource.events]
+      .filter(part => !part.description)
+      .map(part => `${resource.name}: ${'attribute' in part ? part.attribute : part.name}`),
+  );
 
   expect(resources.map(({ name }) => name)).toContain('a11y-tabs');
   expect(undescribed).toEqual([]);
 });
 
 test.for(packages)('every event that $name emits has a @fires tag, and so is in its report', surface => {
-  const source = globSync(`${root}packages/${surface.folder}/src/**/*.ts`).map(path => readFileSync(path, 'utf8')).join('\n');
+  const source = globSync(`${root}packages/${surface.folder}/src/**/*.ts`)
+    .map(path => readFileSync(path, 'utf8'))
+    .join('\n');
   const emitted = [...source.matchAll(/\bemit\([^,]+, '([\w-]+)'/g)].map(match => match[1]);
 
-  expect(surface.resources.flatMap(({ events }) => events.map(({ name }) => name))).toEqual(expect.arrayContaining(emitted));
+  expect(surface.resources.flatMap(({ events }) => events.map(({ name }) => name))).toEqual(
+    expect.arrayContaining(emitted),
+  );
 });

@@ -49,15 +49,26 @@ test('keys carry their modifiers, and text is typed', async () => {
   await press('Tab', 'Control+Shift+ArrowLeft', 'Alt+ArrowDown', 'Enter', 'Escape');
   await userEvent.keyboard('{Shift>}');
   await userEvent.keyboard('{Home}{/Shift}{End}');
-  expect(keys.filter(key => !/(Control|Alt|Shift)(Left|Right)$/.test(key)))
-    .toEqual(['Tab', 'Control+Shift+ArrowLeft', 'Alt+ArrowDown', 'Enter', 'Escape', 'Shift+Home', 'End']);
+  expect(keys.filter(key => !/(Control|Alt|Shift)(Left|Right)$/.test(key))).toEqual([
+    'Tab',
+    'Control+Shift+ArrowLeft',
+    'Alt+ArrowDown',
+    'Enter',
+    'Escape',
+    'Shift+Home',
+    'End',
+  ]);
 
   await press('a', 'Space', 'B', '+', '{', 'é');
   await expect.element(page.getByRole('textbox')).toHaveValue('a B+{é');
 });
 
 test('a click finds its element in a shadow root, below the fold and when it is aria-disabled', async () => {
-  await render('<button>Near</button><div style="height: 2000px"></div><button aria-disabled="true">Far</button>', {}, { shadow: true });
+  await render(
+    '<button>Near</button><div style="height: 2000px"></div><button aria-disabled="true">Far</button>',
+    {},
+    { shadow: true },
+  );
   const clicks = record('click', textOfTarget);
   await button('Far').click();
   await userEvent.click(button('Near').element());

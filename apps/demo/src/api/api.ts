@@ -20,14 +20,23 @@ export class ApiError extends Error {
 /** The help desk's HTTP API. */
 export class Api {
   // The announcer comes after the retry, so that it speaks only of a failure that lasts.
-  private readonly http = resolve(IHttpClient).configure(config => config
-    .withBaseUrl('/api/')
-    .withInterceptor(retry)
-    .withInterceptor(resolve(ReadCache))
-    .withInterceptor(resolve(IRequestAnnouncer)));
+  private readonly http = resolve(IHttpClient).configure(config =>
+    config
+      .withBaseUrl('/api/')
+      .withInterceptor(retry)
+      .withInterceptor(resolve(ReadCache))
+      .withInterceptor(resolve(IRequestAnnouncer)),
+  );
 
-  search({ query, size, after }: { query: string; size: number; after?: Ticket }, signal: AbortSignal): Promise<TicketPage> {
-    return read(this.http.get(`tickets?${new URLSearchParams({ q: query, size: `${size}`, before: `${after?.id ?? ''}` })}`, { signal }));
+  search(
+    { query, size, after }: { query: string; size: number; after?: Ticket },
+    signal: AbortSignal,
+  ): Promise<TicketPage> {
+    return read(
+      this.http.get(`tickets?${new URLSearchParams({ q: query, size: `${size}`, before: `${after?.id ?? ''}` })}`, {
+        signal,
+      }),
+    );
   }
 
   get(id: string): Promise<Ticket> {

@@ -14,7 +14,10 @@ export const retry: IFetchInterceptor = {
 
 async function repeat(attempt: Promise<Response>, request: Request): Promise<Response> {
   for (const delay of request.method === 'GET' ? backoff : []) {
-    const failed = await attempt.then(response => response.status >= 500, () => !request.signal.aborted);
+    const failed = await attempt.then(
+      response => response.status >= 500,
+      () => !request.signal.aborted,
+    );
     if (!failed) break;
     await new Promise(resolve => setTimeout(resolve, delay));
     attempt = fetch(request);

@@ -28,14 +28,21 @@ export class EditTicket {
   /** Escape, the backdrop, the close button and Cancel all come through here. */
   canDeactivate({ status }: DialogCloseResult): boolean | Promise<boolean> {
     const { draft, ticket } = this;
-    const isUnchanged = draft.subject === ticket.subject && draft.assignee?.id === ticket.assignee?.id && draft.priority === ticket.priority;
-    return status === 'ok' || isUnchanged || this.prompts.confirm({
-      title: 'Discard your changes?',
-      message: 'They have not been saved.',
-      confirmLabel: 'Discard',
-      cancelLabel: 'Keep editing',
-      destructive: true,
-    });
+    const isUnchanged =
+      draft.subject === ticket.subject &&
+      draft.assignee?.id === ticket.assignee?.id &&
+      draft.priority === ticket.priority;
+    return (
+      status === 'ok' ||
+      isUnchanged ||
+      this.prompts.confirm({
+        title: 'Discard your changes?',
+        message: 'They have not been saved.',
+        confirmLabel: 'Discard',
+        cancelLabel: 'Keep editing',
+        destructive: true,
+      })
+    );
   }
 
   async save(): Promise<void> {

@@ -8,7 +8,15 @@ import { Api, ApiError } from '../api/api.ts';
 import { AttachmentField } from '../parts/attachment-field.ts';
 import template from './new-ticket.html?raw';
 
-const blank: Draft = { subject: '', email: '', description: '', priority: 'Normal', assignee: null, attachment: null, closed: false };
+const blank: Draft = {
+  subject: '',
+  email: '',
+  description: '',
+  priority: 'Normal',
+  assignee: null,
+  attachment: null,
+  closed: false,
+};
 
 export class NewTicket implements IRouteViewModel {
   static readonly $au = { type: 'custom-element', name: 'new-ticket', template, dependencies: [AttachmentField] };
@@ -27,20 +35,31 @@ export class NewTicket implements IRouteViewModel {
   private failure?: ToastHandle;
 
   constructor() {
-    resolve(IValidationRules).on(this.draft)
-      .ensure('subject').required().withMessage('Enter a subject')
-      .ensure('email').required().withMessage('Enter your email').email().withMessage('Enter an email such as name@example.com');
+    resolve(IValidationRules)
+      .on(this.draft)
+      .ensure('subject')
+      .required()
+      .withMessage('Enter a subject')
+      .ensure('email')
+      .required()
+      .withMessage('Enter your email')
+      .email()
+      .withMessage('Enter an email such as name@example.com');
   }
 
   canUnload(): boolean | Promise<boolean> {
     const isBlank = JSON.stringify(this.draft) === JSON.stringify(blank);
-    return this.isSaved || isBlank || this.prompts.confirm({
-      title: 'Leave this ticket?',
-      message: 'What you have written will be lost.',
-      confirmLabel: 'Leave',
-      cancelLabel: 'Stay',
-      destructive: true,
-    });
+    return (
+      this.isSaved ||
+      isBlank ||
+      this.prompts.confirm({
+        title: 'Leave this ticket?',
+        message: 'What you have written will be lost.',
+        confirmLabel: 'Leave',
+        cancelLabel: 'Stay',
+        destructive: true,
+      })
+    );
   }
 
   /** `a11y-form` calls it only when the client's rules pass, and moves focus to the server's errors as it does to those. */
@@ -56,7 +75,11 @@ export class NewTicket implements IRouteViewModel {
       this.toasts.show({ message: `Ticket ${id} created`, kind: 'success' });
     } catch (error) {
       if (error instanceof ApiError && error.fields) this.errors = error.fields;
-      else this.failure = this.toasts.show({ message: 'The ticket was not created. Try again in a moment.', kind: 'error' });
+      else
+        this.failure = this.toasts.show({
+          message: 'The ticket was not created. Try again in a moment.',
+          kind: 'error',
+        });
     }
   }
 }

@@ -70,7 +70,10 @@ export class TicketList implements IRouteViewModel {
   async loadMore(): Promise<void> {
     const { signal } = this.requests;
     try {
-      const { tickets, total } = await this.api.search({ query: this.query, size: pageSize, after: this.tickets.at(-1) }, signal);
+      const { tickets, total } = await this.api.search(
+        { query: this.query, size: pageSize, after: this.tickets.at(-1) },
+        signal,
+      );
       this.tickets.push(...tickets);
       this.total = total;
       if (tickets[0]) await this.focus.focus(`#ticket-${tickets[0].id}`);
@@ -96,7 +99,10 @@ export class TicketList implements IRouteViewModel {
       const others = this.tickets.filter(({ id }) => id !== ticket.id);
       this.total -= this.tickets.length - others.length;
       this.tickets = others;
-      this.toasts.show({ message: `Ticket ${ticket.id} deleted`, action: { label: 'Undo', run: () => this.restore(ticket) } });
+      this.toasts.show({
+        message: `Ticket ${ticket.id} deleted`,
+        action: { label: 'Undo', run: () => this.restore(ticket) },
+      });
     } catch {
       this.report(`Ticket ${ticket.id} was not deleted.`);
     }
@@ -109,7 +115,11 @@ export class TicketList implements IRouteViewModel {
       this.events.publish(restored);
       this.events.publish(new Announcement(`Ticket ${ticket.id} restored`));
     } catch {
-      this.toasts.show({ message: `Ticket ${ticket.id} was not restored.`, kind: 'error', action: { label: 'Try again', run: () => this.restore(ticket) } });
+      this.toasts.show({
+        message: `Ticket ${ticket.id} was not restored.`,
+        kind: 'error',
+        action: { label: 'Try again', run: () => this.restore(ticket) },
+      });
     }
   }
 

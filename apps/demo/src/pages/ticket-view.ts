@@ -48,7 +48,11 @@ export class TicketView implements IRouteViewModel {
   }
 
   async edit(): Promise<void> {
-    const { dialog } = await this.dialogs.open({ component: EditTicket, model: this.ticket, options: { title: `Edit ticket ${this.id}` } });
+    const { dialog } = await this.dialogs.open({
+      component: EditTicket,
+      model: this.ticket,
+      options: { title: `Edit ticket ${this.id}` },
+    });
     const { status, value } = await dialog.closed;
     if (status !== 'ok') return;
     this.ticket = value as Ticket;

@@ -51,7 +51,8 @@ export class AttachmentField {
       if (controller.signal.aborted) return;
       // Emptied, so that the same file can be chosen again.
       this.input.value = '';
-      this.error = (error instanceof ApiError && error.fields?.attachment) || `${file.name} was not uploaded. Choose it again.`;
+      this.error =
+        (error instanceof ApiError && error.fields?.attachment) || `${file.name} was not uploaded. Choose it again.`;
     } finally {
       if (this.controller === controller) this.controller = undefined;
     }

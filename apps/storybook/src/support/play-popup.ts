@@ -6,7 +6,10 @@ import { patience } from './play.ts';
 export function opensPopup(...triggers: string[]): (context: StoryContext) => Promise<void> {
   return async ({ userEvent }) => {
     for (const name of triggers) {
-      const trigger = await waitFor(() => screen.queryByRole('menuitem', { name }) ?? screen.getByRole('button', { name }), patience);
+      const trigger = await waitFor(
+        () => screen.queryByRole('menuitem', { name }) ?? screen.getByRole('button', { name }),
+        patience,
+      );
       await userEvent.click(trigger);
       await waitFor(() => expect(trigger).toHaveAttribute('aria-expanded', 'true'), patience);
     }

@@ -10,7 +10,13 @@ export function opensDialog(...buttons: string[]): (context: StoryContext) => Pr
     for (const name of buttons) {
       const button = await screen.findByRole('button', { name }, patience);
       await userEvent.click(button);
-      await waitFor(() => expect(document.activeElement?.closest('dialog') ?? button.closest('dialog')).not.toBe(button.closest('dialog')), patience);
+      await waitFor(
+        () =>
+          expect(document.activeElement?.closest('dialog') ?? button.closest('dialog')).not.toBe(
+            button.closest('dialog'),
+          ),
+        patience,
+      );
       // The page behind turns inert a moment later, and an alert takes its role then.
       await waitFor(() => expect(button.closest('[inert]')).not.toBeNull(), patience);
     }
