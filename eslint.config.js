@@ -6,9 +6,10 @@ import typescript from 'typescript-eslint';
 const rows = [
   ['core', 'theme', 'locales'],
   ['focus'],
+  ['control', 'collection'],
   ['live-region', 'tabs', 'accordion', 'modal-dialog', 'popover'],
   ['router', 'form', 'loading', 'shortcuts', 'toast', 'tooltip', 'menu', 'combobox'],
-  ['ui'],
+  ['ui', 'testing'],
 ];
 
 const dependencyDirection = rows.flatMap((row, index) =>
@@ -47,6 +48,19 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      'no-multi-assign': 'error',
+      'no-return-assign': ['error', 'always'],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-void': ['error', { allowAsStatement: true }],
+      'no-nested-ternary': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)',
+          message: 'Give the assignment a statement of its own.',
+        },
+        { selector: 'PrivateIdentifier', message: "Write `private`: a #name throws behind Aurelia's proxies." },
+      ],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-properties': ['error', { property: 'innerHTML', message: "Users' text stays text." }],
     },

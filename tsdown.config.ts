@@ -1,17 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { defineConfig } from 'tsdown';
+import { defineConfig, type TsdownPlugin } from 'tsdown';
+import { entryNames } from './tools/build/entries.js';
+import { compileSource } from './tools/build/plugin.ts';
 
 // Every package builds with this file, from its own folder.
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as {
-  exports: Record<string, string | { default: string }>;
-};
-
 export default defineConfig({
   cwd: process.cwd(),
-  entry: Object.values(exports).flatMap(target =>
-    typeof target === 'string' ? [] : target.default.replace(/^\.\/dist\/(.+)\.js$/, 'src/$1.ts'),
-  ),
+  entry: entryNames(JSON.parse(readFileSync('package.json', 'utf8'))).map(name => `src/${name}.ts`),
   platform: 'neutral',
+  // Jest loads packages with `require`.
+  format: ['esm', 'cjs'],
+  plugins: [compileSource({ shortNames: true }) as TsdownPlugin],
   // A file per module lets a consumer's bundler drop whole files.
   unbundle: true,
   sourcemap: true,

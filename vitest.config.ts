@@ -7,6 +7,7 @@ import { ensureFirefox } from './tools/browsers/firefox.ts';
 import { useOwnKeyboard } from './tools/browsers/keyboard.ts';
 import { mouse } from './tools/browsers/mouse.ts';
 import { webkit } from './tools/browsers/webkit-provider.ts';
+import { compileSource } from './tools/build/plugin.ts';
 import { sourceAliases } from './tools/workspace/index.ts';
 
 const aureliaPackages = Object.keys(manifest.devDependencies).filter(name => /^@?aurelia(\/|$)/.test(name));
@@ -50,6 +51,8 @@ function engine(
 ): TestProjectInlineConfiguration {
   return {
     extends: true,
+    // One engine runs the names that are published, and the others keep stack traces readable.
+    plugins: [compileSource({ shortNames: browser === 'firefox' })],
     // A fixed list: discovering a dependency in mid-run reloads the page under a running test.
     optimizeDeps: {
       noDiscovery: true,
@@ -94,6 +97,7 @@ export default defineConfig({
       ...(runsStories ? ['.storybook/vitest.config.ts'] : []),
       {
         extends: true,
+        plugins: [compileSource()],
         test: { name: 'node', include: ['{packages,tools}/*/test/**/*.node.test.ts'], testTimeout: 30_000 },
       },
     ],

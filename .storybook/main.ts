@@ -1,6 +1,7 @@
 import type { StorybookConfig } from '@storybook/html-vite';
 import { mergeConfig } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
+import { compileSource } from '../tools/build/plugin.ts';
 import { root, sourceAliases } from '../tools/workspace/index.ts';
 
 /** `STORIES=tabs,accordion` keeps those story files alone and leaves out the manual, for a quick build. */
@@ -52,6 +53,7 @@ const config: StorybookConfig = {
   features: { backgrounds: false, sidebarOnboardingChecklist: false },
   viteFinal: vite =>
     mergeConfig(vite, {
+      plugins: [compileSource()],
       resolve: { alias: sourceAliases, dedupe: aureliaPackages },
       // Found late, a dependency makes Vite reload the page in the middle of a story or a test.
       optimizeDeps: {

@@ -1,8 +1,8 @@
-import base from '../packages/theme/base.css?inline';
-import tokens from '../packages/theme/tokens.css?inline';
+import base from '../packages/theme/src/base.css?inline';
+import tokens from '../packages/theme/src/tokens.css?inline';
 import layout from '../apps/storybook/src/support/layout.css?inline';
 
-const components = import.meta.glob<string>(['../packages/*/styles.css', '!../packages/ui/*'], {
+const components = import.meta.glob<string>(['../packages/*/src/styles.css', '!../packages/ui/**'], {
   query: '?inline',
   import: 'default',
   eager: true,

@@ -1,5 +1,5 @@
 import { createElement as h, type CSSProperties, type ReactElement, useEffect, useState } from 'react';
-import css from '../../packages/theme/tokens.css?raw';
+import css from '../../packages/theme/src/tokens.css?raw';
 
 const tokens = [...css.matchAll(/^\s*(--a11y-[\w-]+): (.+);$/gm)].map(([, name, value]) => ({
   name: name!,

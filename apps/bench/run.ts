@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { chromium } from 'playwright';
 import { build, preview } from 'vite';
 import { ensureChromium, offlineFlags } from '../../tools/browsers/chromium.ts';
+import { compileSource } from '../../tools/build/plugin.ts';
 import { sourceAliases } from '../../tools/workspace/index.ts';
 import { reportGrowth, reportLargeCases } from './growth.ts';
 import { figure, median, printHead, printRow } from './report.ts';
@@ -62,7 +63,7 @@ const config = {
   logLevel: 'error',
   build: { outDir, minify: !options.profile },
 } as const;
-await build({ ...config, resolve: { alias: sourceAliases } });
+await build({ ...config, plugins: [compileSource()], resolve: { alias: sourceAliases } });
 const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
 const browser = await chromium.launch({
   executablePath: ensureChromium(),

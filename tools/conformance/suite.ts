@@ -6,7 +6,7 @@ import { leakTests } from './leaks.ts';
 
 const markupLikeText = '<img data-injected src="data:,"> ${1 + 1} & "a" \'b\' ]';
 
-const stylesheets = import.meta.glob<string>(['../../packages/*/{tokens,base,styles}.css', '!**/ui/*'], {
+const stylesheets = import.meta.glob<string>(['../../packages/*/src/{tokens,base,styles}.css', '!**/ui/**'], {
   query: '?inline',
   import: 'default',
 });

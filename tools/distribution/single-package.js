@@ -3,6 +3,8 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { posix, sep } from 'node:path';
 import ts from 'typescript';
+import { stylesheetsOf } from '../build/stylesheets.js';
+import { inlineTemplates } from '../build/templates.js';
 
 const { basename, dirname, relative } = posix;
 
@@ -24,7 +26,7 @@ function withBuiltImports(text, target) {
     .replace(
       /(?<=(?:from |import |import\()')@aurelia-a11y\/([\w-]+)(?:\/([\w.-]+))?(?=')/g,
       (_, name, entry = 'index') => {
-        const path = relative(dirname(target), `dist/${name}/${entry.endsWith('.css') ? entry : `${entry}.js`}`);
+        const path = relative(dirname(target), `dist/${name}/${entry}.js`);
         return path.startsWith('.') ? path : `./${path}`;
       },
     )
@@ -32,7 +34,7 @@ function withBuiltImports(text, target) {
 }
 
 function compile(source, target) {
-  const text = withBuiltImports(read(source), target);
+  const text = withBuiltImports(inlineTemplates(read(source), source).code, target);
   const settings = { fileName: basename(source), compilerOptions, reportDiagnostics: true };
   const code = ts.transpileModule(text, settings);
   const types = ts.transpileDeclaration(text, settings);
@@ -47,9 +49,9 @@ rmSync('dist', { recursive: true, force: true });
 for (const folder of readdirSync('packages', { withFileTypes: true }).filter(entry => entry.isDirectory())) {
   const from = `packages/${folder.name}`;
   const to = `dist/${folder.name}`;
+  for (const [file, css] of Object.entries(stylesheetsOf(folder.name))) write(`${to}/${file}`, css);
   for (const file of readdirSync(from)) {
-    if (file.endsWith('.css') || file === 'html-data.json')
-      write(`${to}/${file}`, withBuiltImports(read(`${from}/${file}`), `${to}/${file}`));
+    if (file === 'html-data.json') write(`${to}/${file}`, read(`${from}/${file}`));
     if (file !== 'src') continue;
     const sources = readdirSync(`${from}/src`, { recursive: true })
       .filter(path => path.endsWith('.ts'))

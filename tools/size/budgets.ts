@@ -6,14 +6,14 @@ export interface Budget {
 }
 
 export const budgets: Budget[] = [
-  { packages: ['tabs'], bytes: 4700 },
-  { packages: ['accordion'], bytes: 4700 },
-  { packages: ['modal-dialog'], bytes: 8300 },
-  { packages: ['tabs', 'accordion', 'modal-dialog'], bytes: 12_000 },
-  { packages: ['live-region'], bytes: 2500 },
-  { packages: ['toast'], bytes: 7900 },
-  { packages: ['tooltip'], bytes: 10_000 },
-  { packages: ['popover'], bytes: 14_000 },
-  { packages: ['menu'], bytes: 16_000 },
-  { packages: ['combobox'], bytes: 20_000 },
+  { packages: ['tabs'], bytes: 5900 },
+  { packages: ['accordion'], bytes: 5700 },
+  { packages: ['modal-dialog'], bytes: 9900 },
+  { packages: ['tabs', 'accordion', 'modal-dialog'], bytes: 14_500 },
+  { packages: ['live-region'], bytes: 3000 },
+  { packages: ['toast'], bytes: 9500 },
+  { packages: ['tooltip'], bytes: 12_000 },
+  { packages: ['popover'], bytes: 15_000 },
+  { packages: ['menu'], bytes: 17_000 },
+  { packages: ['combobox'], bytes: 26_000 },
 ];

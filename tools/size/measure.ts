@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
+import { packageSource } from '../build/plugin.ts';
+import { shortenPrivateNames } from '../build/private-names.js';
+import { inlineTemplates } from '../build/templates.js';
 import { root } from '../workspace/index.ts';
 
 export interface Size {
@@ -8,6 +12,17 @@ export interface Size {
   /** What each module adds before gzip, largest first. */
   modules: [path: string, length: number][];
 }
+
+const compileSource: Plugin = {
+  name: 'aurelia-a11y-source',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      if (!packageSource.test(path)) return undefined;
+      const { code } = inlineTemplates(readFileSync(path, 'utf8'), path);
+      return { contents: shortenPrivateNames(code), loader: 'ts' };
+    });
+  },
+};
 
 /**
  * Bundles an entry that stands in the folder, less Aurelia. It uses esbuild, as the peers' figures do: Vite's are up to a tenth smaller.
@@ -27,6 +42,7 @@ export async function measure(
     absWorkingDir: root,
     ...(from === 'source' ? { tsconfig: `${root}tsconfig.base.json` } : { tsconfigRaw: {} }),
     external,
+    plugins: [compileSource],
     bundle: true,
     minify: true,
     format: 'esm',

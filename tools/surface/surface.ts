@@ -1,7 +1,8 @@
 import { globSync, readFileSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { dirname } from 'node:path';
 import ts from 'typescript';
 import { runnerImport } from 'vite';
+import { entryNames } from '../build/entries.js';
 import { root, sourceAliases } from '../workspace/index.ts';
 import { declarationsOf } from './declarations.ts';
 import { readResource, type Resource } from './resources.ts';
@@ -24,16 +25,16 @@ export interface PackageSurface {
 
 interface Manifest {
   name: string;
-  exports: Record<string, string | { default: string }>;
+  exports: Record<string, unknown>;
 }
 
 /** The entries that apps may import, each with its source file. */
-function publicEntries(folder: string, { name, exports }: Manifest): [specifier: string, source: string][] {
-  return Object.entries(exports).flatMap(([path, target]) =>
-    typeof target === 'string' || path === './internal'
-      ? []
-      : [[name + path.slice(1), `${root}packages/${folder}/src/${basename(target.default, '.js')}.ts`]],
-  );
+function publicEntries(folder: string, manifest: Manifest): [specifier: string, source: string][] {
+  const names = entryNames(manifest).filter(name => name !== 'internal');
+  return names.map(name => [
+    name === 'index' ? manifest.name : `${manifest.name}/${name}`,
+    `${root}packages/${folder}/src/${name}.ts`,
+  ]);
 }
 
 function createProgram(sources: string[]): ts.Program {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { createServer, type ServerOptions } from 'vite';
+import { compileSource } from '../../../tools/build/plugin.ts';
 import { sourceAliases } from '../../../tools/workspace/index.ts';
 import { createApi } from './api.ts';
 
@@ -17,7 +18,10 @@ export async function serve(options: ServerOptions = { port: 0, watch: null }): 
     // The library runs from this repository's source, so that nothing has to be built. An app that installs it needs no alias.
     resolve: { alias: sourceAliases },
     server: { host: '127.0.0.1', ...options },
-    plugins: [{ name: 'help-desk-api', configureServer: server => void server.middlewares.use('/api', createApi()) }],
+    plugins: [
+      compileSource(),
+      { name: 'help-desk-api', configureServer: server => void server.middlewares.use('/api', createApi()) },
+    ],
   });
   await vite.listen();
   return { url: vite.resolvedUrls!.local[0]!, close: () => vite.close() };

@@ -2,7 +2,7 @@ import { reveal } from '@aurelia-a11y/focus/internal';
 import { CustomElement } from '@aurelia/runtime-html';
 import { eventually, press, settled } from '@tools/test-kit';
 import { expect, onTestFinished, test } from 'vitest';
-import styles from '../styles.css?inline';
+import styles from '../src/styles.css?inline';
 import { expectOpen, header, renderAccordion } from './support.ts';
 
 const nested = `

@@ -2,7 +2,7 @@ import { IMessages } from '@aurelia-a11y/core';
 import { press, takeWarnings } from '@tools/test-kit';
 import { expect, onTestFinished, test } from 'vitest';
 import { page } from 'vitest/browser';
-import styles from '../styles.css?inline';
+import styles from '../src/styles.css?inline';
 import { expectFocus, expectVisits, start } from './support.ts';
 
 const content =

@@ -3,7 +3,7 @@ import { CustomElement } from '@aurelia/runtime-html';
 import { click, eventually, press, settled } from '@tools/test-kit';
 import { expect, onTestFinished, test } from 'vitest';
 import { page } from 'vitest/browser';
-import styles from '../styles.css?inline';
+import styles from '../src/styles.css?inline';
 import { expectSelected, items, renderTabs, tab } from './support.ts';
 
 test("typed text survives switching away, and a hidden panel takes no Tab stop and no space, whatever the author's styles", async () => {

@@ -45,9 +45,11 @@ test('the entries re-export every package, and nothing that is internal', async 
 });
 
 test('styles.css imports the stylesheets of every package', () => {
-  const sheets = globSync('*/*.css', { cwd: `${root}packages` }).filter(path => dirname(path) !== 'ui');
+  const sheets = globSync('*/src/{styles,tokens,base}.css', { cwd: `${root}packages` })
+    .map(path => path.replace('/src', ''))
+    .filter(path => dirname(path) !== 'ui');
   const imports = [
-    ...readFileSync(`${root}packages/ui/styles.css`, 'utf8').matchAll(/@import '@aurelia-a11y\/(.+)';/g),
+    ...readFileSync(`${root}packages/ui/src/styles.css`, 'utf8').matchAll(/@import '@aurelia-a11y\/(.+)';/g),
   ].map(match => match[1]);
 
   expect(imports.sort()).toEqual(sheets.sort());

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { page } from 'vitest/browser';
-import base from '../../../packages/theme/base.css?inline';
-import tokens from '../../../packages/theme/tokens.css?inline';
+import base from '../../../packages/theme/src/base.css?inline';
+import tokens from '../../../packages/theme/src/tokens.css?inline';
 import { findLookFaults } from '../index.ts';
 
 async function faultsOf(html: string) {

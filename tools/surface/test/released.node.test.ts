@@ -19,7 +19,7 @@ test.for(globSync('*.md', { cwd: root + releasedFolder }))('every released name 
 });
 
 test('every released class and token is still in a stylesheet', () => {
-  const current = globSync('packages/*/{,src/**/}*.css', { cwd: root }).flatMap(path => namesInStyles(read(path)));
+  const current = globSync('packages/*/src/**/*.css', { cwd: root }).flatMap(path => namesInStyles(read(path)));
 
   expect(missing(namesInStyles(read(`${releasedFolder}/styles.txt`)), current), advice).toEqual([]);
 });

@@ -1,0 +1,5 @@
+/** A template beside its class. The build inlines it. */
+declare module '*.html?raw' {
+  const html: string;
+  export default html;
+}
