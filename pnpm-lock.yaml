@@ -15,6 +15,9 @@ catalogs:
     '@aurelia/kernel':
       specifier: 2.0.0-rc.1
       version: 2.0.0-rc.1
+    '@aurelia/platform-browser':
+      specifier: 2.0.0-rc.1
+      version: 2.0.0-rc.1
     '@aurelia/router':
       specifier: 2.0.0-rc.1
       version: 2.0.0-rc.1
@@ -22,6 +25,9 @@ catalogs:
       specifier: 2.0.0-rc.1
       version: 2.0.0-rc.1
     '@aurelia/runtime-html':
+      specifier: 2.0.0-rc.1
+      version: 2.0.0-rc.1
+    '@aurelia/testing':
       specifier: 2.0.0-rc.1
       version: 2.0.0-rc.1
     '@aurelia/validation':
@@ -605,6 +611,12 @@ importers:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
         version: 0.18.5
+      '@aurelia/platform-browser':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/testing':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
       '@changesets/cli':
         specifier: ^3.2.0
         version: 3.2.0
@@ -656,6 +668,9 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      flatpickr:
+        specifier: ^4.6.13
+        version: 4.6.13
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4
@@ -680,6 +695,9 @@ importers:
       storybook:
         specifier: ^11.0.5
         version: 11.0.5(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1)
+      tom-select:
+        specifier: ^2.7.0
+        version: 2.7.0
       tsdown:
         specifier: ^0.23.9
         version: 0.23.9(@arethetypeswrong/core@0.18.5)(oxc-resolver@11.21.2)(publint@0.3.25)(typescript@6.0.3)
@@ -761,6 +779,10 @@ packages:
 
   '@aurelia/template-compiler@2.0.0-rc.1':
     resolution: {integrity: sha512-6jrb5+RPAJged+eIiDn/KFDjd6kiUUwSu9bQSXrMFJqi3PyhMRH+6AoL8fBGBUZ41CV3sK4D8u7dLhwpDe80gA==}
+    engines: {node: '>=20.16.0'}
+
+  '@aurelia/testing@2.0.0-rc.1':
+    resolution: {integrity: sha512-ShqCjlEuBDCZDM/yq9s9DK+RLCKSuYcPqgkir3Ii4zmq2w7uOec2lZOh4zQbp4m5I7B9EZ5ewADVOiITRGFRFg==}
     engines: {node: '>=20.16.0'}
 
   '@aurelia/validation-html@2.0.0-rc.1':
@@ -1217,6 +1239,12 @@ packages:
     peerDependencies:
       '@emnapi/core': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3 || 2.0.0-beta.4 || 2.0.0-beta.5 || 2.0.0-beta.6
       '@emnapi/runtime': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3 || 2.0.0-beta.4 || 2.0.0-beta.5 || 2.0.0-beta.6
+
+  '@orchidjs/sifter@1.1.0':
+    resolution: {integrity: sha512-mYwHCfr736cIWWdhhSZvDbf90AKt2xyrJspKFC3qyIJG1LtrJeJunYEqCGG4Aq2ijENbc4WkOjszcvNaIAS/pQ==}
+
+  '@orchidjs/unicode-variants@1.2.2':
+    resolution: {integrity: sha512-Tfdm/fa2NN+75KwtkjpdOvUeaBOgZlyo08Ngb3m6UXe4ACPcKlgnX32vAI5lp39tlLdv2tXiRW0PPdbWyM5ieA==}
 
   '@oxc-parser/binding-android-arm-eabi@0.155.0':
     resolution: {integrity: sha512-A6xv7hDtnTm+xlZ7utn6rRQpRMJHRhVr3gjRGqlx0RUX84mNk0pAsy6YN/wWhuOTkaZhRrrzaLxf0NfbH77j2w==}
@@ -2763,6 +2791,9 @@ packages:
   flat-cache@6.1.23:
     resolution: {integrity: sha512-f++BY9pTk+983xK1FLzlLpmM0i0z+jHmx3QESGkURMXujQZz1k5wzwX6hjnQ8goaD0B+sYnDK1yZ6MTyZfUaqA==}
 
+  flatpickr@4.6.13:
+    resolution: {integrity: sha512-97PMG/aywoYpB4IvbvUJi0RQi8vearvU0oov1WW3k0WZPBMrTQVqekSX5CjSG/M4Q3i6A/0FKXC7RyAoAUUSPw==}
+
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
 
@@ -3629,6 +3660,9 @@ packages:
     resolution: {integrity: sha512-WMi/OQ2axVTf/ykqCQgXiIct+mSQDFdH2fkwhPwgEwvJ1kSzZRiinb0zF2Xb8u4+OqPChmyI6MEu4EezNJz+FQ==}
     hasBin: true
 
+  tom-select@2.7.0:
+    resolution: {integrity: sha512-i/iuTfrzYfGPAILfgPdU9/CCSm8XcnomjO2bHjAcFQPV7od0ghVngjaMfB5x5Agkrpe+49/tK6soegrwWyi6Lg==}
+
   totalist@3.0.1:
     resolution: {integrity: sha512-sf4i37nQ2LBx4m3wB74y+ubopq6W/dIzXg0FDGjsYnZHVa1Da8FH853wlL2gtUhg+xJXjfk3kUZS3BRoQeoQBQ==}
     engines: {node: '>=6'}
@@ -4109,6 +4143,16 @@ snapshots:
       '@aurelia/kernel': 2.0.0-rc.1
       '@aurelia/metadata': 2.0.0-rc.1
 
+  '@aurelia/testing@2.0.0-rc.1':
+    dependencies:
+      '@aurelia/kernel': 2.0.0-rc.1
+      '@aurelia/metadata': 2.0.0-rc.1
+      '@aurelia/platform': 2.0.0-rc.1
+      '@aurelia/platform-browser': 2.0.0-rc.1
+      '@aurelia/runtime': 2.0.0-rc.1
+      '@aurelia/runtime-html': 2.0.0-rc.1
+      '@aurelia/template-compiler': 2.0.0-rc.1
+
   '@aurelia/validation-html@2.0.0-rc.1':
     dependencies:
       '@aurelia/expression-parser': 2.0.0-rc.1
@@ -4550,6 +4594,12 @@ snapshots:
       '@emnapi/runtime': 1.11.0
       '@tybys/wasm-util': 0.10.5
     optional: true
+
+  '@orchidjs/sifter@1.1.0':
+    dependencies:
+      '@orchidjs/unicode-variants': 1.2.2
+
+  '@orchidjs/unicode-variants@1.2.2': {}
 
   '@oxc-parser/binding-android-arm-eabi@0.155.0':
     optional: true
@@ -5962,6 +6012,8 @@ snapshots:
       flatted: 3.6.1
       hookified: 1.15.1
 
+  flatpickr@4.6.13: {}
+
   flatted@3.6.1: {}
 
   foreground-child@3.3.1:
@@ -6867,6 +6919,11 @@ snapshots:
   tldts@6.1.86:
     dependencies:
       tldts-core: 6.1.86
+
+  tom-select@2.7.0:
+    dependencies:
+      '@orchidjs/sifter': 1.1.0
+      '@orchidjs/unicode-variants': 1.2.2
 
   totalist@3.0.1: {}
 

@@ -6,6 +6,8 @@ packages:
 # Makes the toolchain in tools/package.json available to the whole workspace.
 publicHoistPattern:
   - '@arethetypeswrong/core'
+  - '@aurelia/platform-browser'
+  - '@aurelia/testing'
   - '@changesets/cli'
   - '@eslint/js'
   - '@storybook/*'
@@ -20,12 +22,14 @@ publicHoistPattern:
   - fast-check
   - happy-dom
   - jsdom
+  - flatpickr
   - node-24 # An alias, because pnpm warns when it hoists a package named `node`.
   - playwright
   - prettier
   - publint
   - react
   - storybook
+  - tom-select
   - tsdown
   - turbo
   - typescript-eslint
@@ -47,9 +51,11 @@ catalog:
   '@aurelia/dialog': 2.0.0-rc.1
   '@aurelia/fetch-client': 2.0.0-rc.1
   '@aurelia/kernel': 2.0.0-rc.1
+  '@aurelia/platform-browser': 2.0.0-rc.1
   '@aurelia/router': 2.0.0-rc.1
   '@aurelia/runtime': 2.0.0-rc.1
   '@aurelia/runtime-html': 2.0.0-rc.1
+  '@aurelia/testing': 2.0.0-rc.1
   '@aurelia/validation': 2.0.0-rc.1
   '@aurelia/validation-html': 2.0.0-rc.1
   aurelia: 2.0.0-rc.1

@@ -64,7 +64,7 @@ function engine(
     test: {
       name,
       include: ['packages/*/test/**/*.test.ts', 'tools/{test-kit,conformance,abuse}/test/**/*.test.ts'],
-      exclude: [...configDefaults.exclude, '**/*.node.test.ts'],
+      exclude: [...configDefaults.exclude, '**/*.{node,dom}.test.ts'],
       globalSetup: ['tools/browsers/install.ts'],
       setupFiles: ['tools/test-kit/setup.ts'],
       // Only one page of a browser can have focus.
@@ -86,6 +86,15 @@ function engine(
   };
 }
 
+/** What a team's unit tests run in. These prove only that theirs work: behaviour is tested in browsers. */
+function testDom(environment: 'jsdom' | 'happy-dom'): TestProjectInlineConfiguration {
+  return {
+    extends: true,
+    plugins: [compileSource()],
+    test: { name: environment, environment, include: ['packages/*/test/**/*.dom.test.ts'], testTimeout: 30_000 },
+  };
+}
+
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
@@ -94,6 +103,8 @@ export default defineConfig({
       engine('chromium', 'chromium', { provider: chromium }),
       engine('firefox', 'firefox', { provider: firefox }),
       engine('webkit', 'safari', { provider: webkit(), headless: false }),
+      testDom('jsdom'),
+      testDom('happy-dom'),
       ...(runsStories ? ['.storybook/vitest.config.ts'] : []),
       {
         extends: true,

@@ -13,7 +13,8 @@ export function setAttribute(
 
 /** The author's id, else a new one. */
 export function ensureId(element: Element): string {
-  return (element.id ||= uniqueId());
+  element.id ||= uniqueId();
+  return element.id;
 }
 
 export function hasName(element: Element): boolean {
@@ -22,14 +23,10 @@ export function hasName(element: Element): boolean {
 
 /** Adds an id to a list such as `aria-describedby`, after the author's own. */
 export function addIdReference(element: Element, name: string, id: string): Dispose {
-  const write = (...own: string[]): void => {
-    const others =
-      element
-        .getAttribute(name)
-        ?.split(/\s+/)
-        .filter(other => other && other !== id) ?? [];
-    setAttribute(element, name, [...others, ...own].join(' ') || null);
+  const otherIds = (): string[] => {
+    const ids = element.getAttribute(name)?.split(/\s+/) ?? [];
+    return ids.filter(other => other && other !== id);
   };
-  write(id);
-  return () => write();
+  setAttribute(element, name, [...otherIds(), id].join(' '));
+  return () => setAttribute(element, name, otherIds().join(' ') || null);
 }

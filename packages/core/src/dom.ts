@@ -1,3 +1,4 @@
+import { hasPage, isElement } from './platform.ts';
 import { warn } from './warn.ts';
 
 /** An element or a CSS selector. */
@@ -5,6 +6,7 @@ export type Target = Element | string;
 
 /** The focused element, inside open shadow roots too. */
 export function activeElement(): HTMLElement | null {
+  if (!hasPage()) return null;
   let element = document.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element as HTMLElement | null;
@@ -28,20 +30,29 @@ export function contains(root: Element | null | undefined, element: Element | nu
 
 /** Whether the element is on the page, rendered, and not inert. */
 export function isShown(element: Element): boolean {
-  return element.checkVisibility({ visibilityProperty: true }) && !ancestry(element).some(node => node.inert);
+  return isRendered(element) && !ancestry(element).some(node => node.inert);
+}
+
+function isRendered(element: Element): boolean {
+  const isVisible = (element as Partial<Element>).checkVisibility?.({ visibilityProperty: true });
+  // A test DOM has no layout, so its markup must do.
+  return isVisible ?? (element.isConnected && !ancestry(element).some(node => node.hasAttribute('hidden')));
 }
 
 /** Whether the element's text runs right to left, by `dir` or by CSS, its own or inherited. */
 export function isRtl(element: Element): boolean {
-  return getComputedStyle(element).direction === 'rtl';
+  return element.ownerDocument.defaultView?.getComputedStyle(element).direction === 'rtl';
 }
 
 /** The first match in the scope, else in an open shadow root within it. */
 export function queryDeep(scope: ParentNode, selector: string): HTMLElement | null {
-  let found = scope.querySelector<HTMLElement>(selector);
-  for (const { shadowRoot } of found ? [] : [scope as Element, ...scope.querySelectorAll('*')])
-    found ??= shadowRoot && queryDeep(shadowRoot, selector);
-  return found;
+  const match = scope.querySelector<HTMLElement>(selector);
+  if (match) return match;
+  for (const { shadowRoot } of [scope as Element, ...scope.querySelectorAll('*')]) {
+    const shadowMatch = shadowRoot && queryDeep(shadowRoot, selector);
+    if (shadowMatch) return shadowMatch;
+  }
+  return null;
 }
 
 /** A target's element. A selector is tried inside `near`, then in its shadow root, then on the whole page. */
@@ -49,7 +60,9 @@ export function findTarget(target: Target | null | undefined, near: ParentNode =
   if (typeof target !== 'string') return (target as HTMLElement | undefined) ?? null;
   try {
     return (
-      queryDeep(near, target) ?? queryDeep(near.getRootNode() as ParentNode, target) ?? queryDeep(document, target)
+      queryDeep(near, target) ??
+      queryDeep(near.getRootNode() as ParentNode, target) ??
+      queryDeep(near.ownerDocument ?? near, target)
     );
   } catch {
     warn(`"${target}" is not a CSS selector. Correct it, or pass the element.`);
@@ -59,8 +72,7 @@ export function findTarget(target: Target | null | undefined, near: ParentNode =
 
 /** The text that assistive technology finds in the node. */
 export function spokenText(node: Node): string {
-  if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
-  return node.ariaHidden === 'true'
-    ? ''
-    : (node.ariaLabel ?? node.getAttribute('alt') ?? [...node.childNodes].map(spokenText).join(''));
+  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.nodeValue! : '';
+  if (node.getAttribute('aria-hidden') === 'true') return '';
+  return node.getAttribute('aria-label') ?? node.getAttribute('alt') ?? [...node.childNodes].map(spokenText).join('');
 }

@@ -3,5 +3,6 @@ let count = 0;
 
 /** An id that is unique on the page, even beside a second copy of this library. */
 export function uniqueId(): string {
-  return `a11y-${copy}-${++count}`;
+  count++;
+  return `a11y-${copy}-${count}`;
 }

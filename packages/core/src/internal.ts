@@ -4,6 +4,16 @@ export { parentOf, queryDeep, spokenText } from './dom.ts';
 export { type Dispose, disposeAll, emit, isComposing, isTab, listen } from './events.ts';
 export { resolveHost } from './host.ts';
 export { createParser } from './parse.ts';
+export {
+  animationsOf,
+  hasPage,
+  hidePopover,
+  isElement,
+  matchesState,
+  observeSize,
+  scrollIntoView,
+  showPopover,
+} from './platform.ts';
 export { afterRender } from './render.ts';
 export { createRegistry, parsedBindables } from './resource.ts';
 export { whileAppRuns } from './service.ts';

@@ -14,25 +14,25 @@ export interface IMessages {
 }
 
 class MessageTables implements IMessages {
-  #chosen?: Messages;
-  readonly #tables = new Map<Messages, Record<string, Message | undefined>>();
+  private chosen?: Messages;
+  private readonly tables = new Map<Messages, Record<string, Message | undefined>>();
 
   use(messages: Messages): void {
     if (messages != null && typeof messages !== 'object')
       return warn('IMessages.use takes an object of messages, such as a locale.', messages);
-    this.#chosen = messages;
-    for (const defaults of this.#tables.keys()) this.#fill(defaults);
+    this.chosen = messages;
+    for (const defaults of this.tables.keys()) this.fill(defaults);
   }
 
   for<Defaults extends Messages>(defaults: Defaults): Defaults {
-    return (this.#tables.get(defaults) ?? this.#fill(defaults)) as Defaults;
+    return (this.tables.get(defaults) ?? this.fill(defaults)) as Defaults;
   }
 
-  #fill(defaults: Messages): Messages {
-    const table = this.#tables.get(defaults) ?? {};
-    this.#tables.set(defaults, table);
+  private fill(defaults: Messages): Messages {
+    const table = this.tables.get(defaults) ?? {};
+    this.tables.set(defaults, table);
     for (const key in defaults) {
-      const message = this.#chosen?.[key] ?? defaults[key];
+      const message = this.chosen?.[key] ?? defaults[key];
       const fits = typeof message === typeof defaults[key];
       if (!fits) warn(`The message ${key} must be a ${typeof defaults[key]}.`, message);
       table[key] = fits ? message : defaults[key];

@@ -1,4 +1,5 @@
 import type { Target } from './dom.ts';
+import { isElement } from './platform.ts';
 import { warn } from './warn.ts';
 
 /** Reads an app's input. Null and undefined give the default. So does bad input, with a warning that mentions `name`. */
@@ -82,6 +83,6 @@ export function asText(): Parser<string> {
 /** An element or a CSS selector. */
 export function asTarget(): Parser<Target | undefined> {
   return createParser('an element or a CSS selector', input =>
-    input instanceof Element || (input && typeof input === 'string') ? input : undefined,
+    isElement(input) || (input && typeof input === 'string') ? input : undefined,
   );
 }

@@ -7,5 +7,11 @@ let rendering: Promise<void> | undefined;
  * Callers share one task, since Aurelia takes 10,000 of them for a deadlock.
  */
 export function afterRender(): Promise<void> {
-  return (rendering ??= new Promise(done => queueTask(() => done((rendering = undefined)))));
+  rendering ??= new Promise(done => {
+    queueTask(() => {
+      rendering = undefined;
+      done();
+    });
+  });
+  return rendering;
 }

@@ -1,13 +1,13 @@
 import { createRegistry } from '@aurelia-a11y/core/internal';
 import type { IRegistry } from '@aurelia/kernel';
 import { AppTask } from '@aurelia/runtime-html';
-import { Focus } from './focus.ts';
-import { FocusKeeper } from './focus-keeper.ts';
-import { FocusTrap } from './focus-trap.ts';
-import { ILayerStack } from './layer-stack.ts';
-import { Roving } from './roving.ts';
-import { RovingItem } from './roving-item.ts';
-import { SkipLink } from './skip-link.ts';
+import { Focus } from './resources/focus.ts';
+import { FocusKeeper } from './resources/focus-keeper.ts';
+import { FocusTrap } from './resources/focus-trap.ts';
+import { ILayerStack } from './layers/layer-stack.ts';
+import { Roving } from './resources/roving.ts';
+import { RovingItem } from './resources/roving-item.ts';
+import { SkipLink } from './resources/skip-link.ts';
 
 export const FocusConfiguration: IRegistry = createRegistry(
   Focus,

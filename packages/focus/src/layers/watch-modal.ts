@@ -1,6 +1,6 @@
 import { activeElement, ancestry } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
-import { onLayersChange, topModal } from './layers.ts';
+import { onLayersChange, topModal } from './open-layers.ts';
 
 /** Calls back whenever the top modal may have changed, be it ours or a dialog that the app opens, closes or removes. */
 export function watchModal(report: () => void): Dispose {

@@ -3,8 +3,8 @@ import { afterRender, disposeAll, listen, whileAppRuns } from '@aurelia-a11y/cor
 import { DI, type InterfaceSymbol, resolve } from '@aurelia/kernel';
 import { ConnectableSwitcher, IObserverLocator } from '@aurelia/runtime';
 import { isTabbable } from 'tabbable';
-import { focusInto, tabStops } from './tab-stops.ts';
-import { watchFocus } from './watch.ts';
+import { focusInto, tabStops } from '../navigation/tab-stops.ts';
+import { watchFocus } from '../rescue/watch-focus.ts';
 
 export type Modality = 'keyboard' | 'pointer';
 

@@ -1,5 +1,5 @@
-import { tryFocus } from './move.ts';
-import { findItem, type ItemTest, lastWithin } from './walk.ts';
+import { tryFocus } from '../focusing/try-focus.ts';
+import { findItem, type ItemTest, lastWithin } from '../navigation/find-item.ts';
 
 /** Where an element stands, noted while it is still there. */
 export interface Spot {

@@ -1,6 +1,6 @@
 import { isRtl } from '@aurelia-a11y/core';
 import { isComposing } from '@aurelia-a11y/core/internal';
-import { findItem, type ItemTest } from './walk.ts';
+import { findItem, type ItemTest } from './find-item.ts';
 
 export type Orientation = 'horizontal' | 'vertical' | 'both';
 

@@ -1,10 +1,10 @@
 import { asTarget, findTarget, type Target } from '@aurelia-a11y/core';
 import { type Dispose, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
-import { guardFocus } from './guard.ts';
-import { forceFocus, tryFocus } from './move.ts';
-import type { Spot } from './spot.ts';
-import { findItem } from './walk.ts';
+import { guardFocus } from '../rescue/guard-focus.ts';
+import { forceFocus, tryFocus } from '../focusing/try-focus.ts';
+import type { Spot } from '../rescue/focus-nearby.ts';
+import { findItem } from '../navigation/find-item.ts';
 
 /** Moves focus to a neighbour when the focused descendant is removed, disabled or hidden. */
 export class FocusKeeper {

@@ -2,9 +2,9 @@ import { asTarget, findTarget, IMessages, type Target, warn } from '@aurelia-a11
 import { parsedBindables } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
-import { english } from './messages.ts';
-import { forceFocus } from './move.ts';
-import { reveal } from './reveal.ts';
+import { english } from '../messages.ts';
+import { forceFocus } from '../focusing/try-focus.ts';
+import { reveal } from '../focusing/reveal.ts';
 
 /** A link that moves focus past repeated content, and leaves the URL alone. */
 export class SkipLink {

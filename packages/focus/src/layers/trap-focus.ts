@@ -1,10 +1,10 @@
 import { activeElement, contains, isShown } from '@aurelia-a11y/core';
 import { afterRender, type Dispose, disposeAll, isTab, listen } from '@aurelia-a11y/core/internal';
-import { guardFocus } from './guard.ts';
-import { layers, topModal } from './layers.ts';
-import { forceFocus, tryFocus } from './move.ts';
-import { focusNear } from './spot.ts';
-import { tabStops } from './tab-stops.ts';
+import { guardFocus } from '../rescue/guard-focus.ts';
+import { layers, topModal } from './open-layers.ts';
+import { forceFocus, tryFocus } from '../focusing/try-focus.ts';
+import { focusNear } from '../rescue/focus-nearby.ts';
+import { tabStops } from '../navigation/tab-stops.ts';
 
 const traps: HTMLElement[] = [];
 

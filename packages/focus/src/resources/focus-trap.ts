@@ -2,12 +2,12 @@ import { activeElement, asFlag, asTarget, contains, findTarget, isShown, type Ta
 import { afterRender, type Dispose, parsedBindables, queryDeep, resolveHost } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
-import { ILayerStack } from './layer-stack.ts';
-import { forceFocus, tryFocus } from './move.ts';
-import { rememberFocus, type ReturnFocus } from './opener.ts';
-import { focusInto, tabStops } from './tab-stops.ts';
-import { trapFocus } from './trap.ts';
-import { whenShown } from './when-shown.ts';
+import { ILayerStack } from '../layers/layer-stack.ts';
+import { forceFocus, tryFocus } from '../focusing/try-focus.ts';
+import { rememberFocus, type ReturnFocus } from '../rescue/return-to-opener.ts';
+import { focusInto, tabStops } from '../navigation/tab-stops.ts';
+import { trapFocus } from '../layers/trap-focus.ts';
+import { whenShown } from '../focusing/when-shown.ts';
 
 function asFlagOrTarget(input: unknown, name: string): boolean | Target | undefined {
   const isTarget = input instanceof Element || (typeof input === 'string' && !/^(true|false|)$/i.test(input));

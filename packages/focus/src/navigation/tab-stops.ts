@@ -1,5 +1,5 @@
-import { forceFocus, isUsable, tryFocus } from './move.ts';
-import { findItem } from './walk.ts';
+import { forceFocus, isUsable, tryFocus } from '../focusing/try-focus.ts';
+import { findItem } from './find-item.ts';
 
 /** Tab stops at these, though some engines give them a `tabIndex` of -1. */
 const unmarked = ':is([contenteditable],[controls]):not([tabindex])';

@@ -8,9 +8,9 @@ import {
   resolveHost,
 } from '@aurelia-a11y/core/internal';
 import type { CustomAttributeStaticAuDefinition, ICustomAttributeController } from '@aurelia/runtime-html';
-import { guardFocus } from './guard.ts';
-import { focusInto } from './tab-stops.ts';
-import { whenShown } from './when-shown.ts';
+import { guardFocus } from '../rescue/guard-focus.ts';
+import { focusInto } from '../navigation/tab-stops.ts';
+import { whenShown } from '../focusing/when-shown.ts';
 
 /** Binds a flag to whether focus is on, or within, the element. */
 export class Focus {

@@ -1,7 +1,7 @@
 import { activeElement, contains, isShown } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
-import { focusSpot, guardFocus, markSpot } from './guard.ts';
-import { forceFocus } from './move.ts';
+import { focusSpot, guardFocus, markSpot } from './guard-focus.ts';
+import { forceFocus } from '../focusing/try-focus.ts';
 
 /** Call it once, on closing. Focus goes to the target, else the opener, else near where the opener was. `false` leaves focus alone. */
 export type ReturnFocus = (target?: HTMLElement | null | false) => void;

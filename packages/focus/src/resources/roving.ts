@@ -8,12 +8,12 @@ import {
   resolveHost,
 } from '@aurelia-a11y/core/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
-import { guardFocus } from './guard.ts';
-import { itemForKey, type Orientation } from './item-keys.ts';
-import { isTextField, isUsable } from './move.ts';
-import { focusNear } from './spot.ts';
-import { createTypeahead, itemForSearch } from './typeahead.ts';
-import { findItem } from './walk.ts';
+import { guardFocus } from '../rescue/guard-focus.ts';
+import { itemForKey, type Orientation } from '../navigation/arrow-keys.ts';
+import { isTextField, isUsable } from '../focusing/try-focus.ts';
+import { focusNear } from '../rescue/focus-nearby.ts';
+import { createTypeahead, itemForSearch } from '../navigation/typeahead.ts';
+import { findItem } from '../navigation/find-item.ts';
 
 const groups = new WeakMap<Element, Roving>();
 

@@ -1,8 +1,8 @@
 import { activeElement, ancestry } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll } from '@aurelia-a11y/core/internal';
-import { forceFocus, isUsable, tryFocus } from './move.ts';
-import { focusNear, type Spot } from './spot.ts';
-import { watchFocus } from './watch.ts';
+import { afterRender, type Dispose, disposeAll, hasPage } from '@aurelia-a11y/core/internal';
+import { forceFocus, isUsable, tryFocus } from '../focusing/try-focus.ts';
+import { focusNear, type Spot } from './focus-nearby.ts';
+import { watchFocus } from './watch-focus.ts';
 
 /**
  * Called while focus is safely on a spot inside the guard's root. Gives what to do if that element is later removed, disabled or
@@ -47,6 +47,7 @@ function check(wasTakenOut?: boolean): void {
  * End it in `unbinding`: focus is then still rescued when the root itself is removed.
  */
 export function guardFocus(root: Element, guard: Guard = () => () => false): Dispose {
+  if (!hasPage()) return () => {};
   const own = guards.get(root) ?? [];
   guards.set(root, own);
   own.push(guard);

@@ -1,5 +1,5 @@
 import { isComposing, spokenText } from '@aurelia-a11y/core/internal';
-import { findItem, type ItemTest } from './walk.ts';
+import { findItem, type ItemTest } from './find-item.ts';
 
 /** Milliseconds after which a letter starts a new word. */
 const pause = 1000;

@@ -1,7 +1,7 @@
 import { whileAppRuns } from '@aurelia-a11y/core/internal';
 import { DI, type IDisposable, type InterfaceSymbol } from '@aurelia/kernel';
-import { addLayer, type Layer, layers, topModal } from './layers.ts';
-import { watchOpeners } from './opener.ts';
+import { addLayer, type Layer, layers, topModal } from './open-layers.ts';
+import { watchOpeners } from '../rescue/return-to-opener.ts';
 
 export interface ILayerStack {
   readonly top: Layer | undefined;
