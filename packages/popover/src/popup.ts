@@ -27,6 +27,7 @@ export function showPopup(element: HTMLElement, options: PopupOptions): Dispose 
   const { anchor, trigger = anchor, dismiss } = options;
   const parent = layers.findLast(layer => contains(layer.element, anchor));
   element.popover = 'manual';
+  element.classList.add('a11y-popup');
   Object.assign(element.style, {
     inset: '0 auto auto 0',
     margin: 0,
