@@ -12,3 +12,6 @@ export { createTypeahead, itemForSearch, type Search } from './navigation/typeah
 export { findItem, type ItemTest } from './navigation/find-item.ts';
 export { watchModal } from './layers/watch-modal.ts';
 export { whenShown } from './focusing/when-shown.ts';
+export { clearOfAncestors } from './layers/clear-of-ancestors.ts';
+export { containEvents } from './layers/contain-events.ts';
+export { isRelayed } from './layers/relay-event.ts';
