@@ -484,6 +484,30 @@ importers:
         specifier: 'catalog:'
         version: 2.0.0-rc.1
 
+  packages/testing:
+    dependencies:
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/live-region':
+        specifier: workspace:*
+        version: link:../live-region
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      dom-accessibility-api:
+        specifier: ^0.7.1
+        version: 0.7.1
+
   packages/theme: {}
 
   packages/toast:

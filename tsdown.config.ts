@@ -13,6 +13,7 @@ export default defineConfig({
   plugins: [compileSource({ shortNames: true }) as TsdownPlugin],
   // A file per module lets a consumer's bundler drop whole files.
   unbundle: true,
+  outputOptions: { dynamicImportInCjs: false },
   sourcemap: true,
   logLevel: 'warn',
   dts: true,

@@ -56,7 +56,17 @@ function engine(
     // A fixed list: discovering a dependency in mid-run reloads the page under a running test.
     optimizeDeps: {
       noDiscovery: true,
-      include: [...aureliaPackages, 'tabbable', '@floating-ui/dom', 'tinykeys', 'fast-check', 'axe-core'],
+      include: [
+        ...aureliaPackages,
+        'tabbable',
+        '@floating-ui/dom',
+        'tinykeys',
+        'fast-check',
+        'axe-core',
+        'dom-accessibility-api',
+        '@aurelia/testing',
+        '@aurelia/platform-browser',
+      ],
     },
     resolve: { dedupe: aureliaPackages },
     // One file's error would cover the page for the rest of the run.

@@ -1,4 +1,4 @@
-export { expectAccessible } from './axe.ts';
+export { expectAccessible } from '../../packages/testing/src/axe.ts';
 export { eventually, pause } from './clock.ts';
 export { engine, skipIn, type Engine } from './engine.ts';
 export { press } from './keys.ts';
@@ -15,5 +15,6 @@ export {
   type Point,
 } from './mouse.ts';
 export { deepActiveElement, deepElements, describeElement, lineage, settled } from './page.ts';
+export { realInput } from './real-input.ts';
 export { render, type RenderOptions, type Rendered } from './render.ts';
 export { takeWarnings } from './warnings.ts';

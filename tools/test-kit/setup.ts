@@ -1,12 +1,15 @@
 import { afterEach, beforeEach, expect } from 'vitest';
 import type { Locator } from 'vitest/browser';
+import { useInput } from '../../packages/testing/src/input.ts';
 import { resetMouse } from './mouse.ts';
 import { deepActiveElement, describeElement } from './page.ts';
+import { realInput } from './real-input.ts';
 import { addToolbarStop, useOneMouse } from './same-input.ts';
 import { recordWarnings, takeWarnings } from './warnings.ts';
 
 recordWarnings();
 useOneMouse();
+useInput(realInput);
 addToolbarStop();
 
 expect.extend({

@@ -38,7 +38,7 @@ test('the main entry needs neither the router nor validation', async () => {
 
 test('the entries re-export every package, and nothing that is internal', async () => {
   const offered = { ...ui, ...(await import('../src/router.ts')), ...(await import('../src/form.ts')) };
-  const entries = await Promise.all(globSync(`${root}packages/*/src/index.ts`).map(entry => import(entry)));
+  const entries = await Promise.all(globSync(`${root}packages/!(testing)/src/index.ts`).map(entry => import(entry)));
 
   expect(offered).toEqual(Object.assign({}, ...entries));
   expect(offered).not.toHaveProperty('createRegistry');

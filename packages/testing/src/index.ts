@@ -1,0 +1,15 @@
+export { recordAnnouncements } from './announcements.ts';
+export { type AccessibilityOptions, expectAccessible } from './axe.ts';
+export { findByRole, type Name } from './find.ts';
+export { type Input, useInput } from './input.ts';
+export { waitFor } from './wait.ts';
+
+export { type AccordionItemDriver, findAccordionItem } from './drivers/accordion.ts';
+export { type ComboboxDriver, findCombobox } from './drivers/combobox.ts';
+export { type DialogDriver, findDialog } from './drivers/dialog.ts';
+export { type FieldDriver, findField } from './drivers/field.ts';
+export { findMenu, type MenuDriver } from './drivers/menu.ts';
+export { findPopover, type PopoverDriver } from './drivers/popover.ts';
+export { findTabs, type TabsDriver } from './drivers/tabs.ts';
+export { findToast, type ToastDriver } from './drivers/toast.ts';
+export { findTooltip, type TooltipDriver } from './drivers/tooltip.ts';
