@@ -1,7 +1,7 @@
 import type { Dispose } from './events.ts';
 import { uniqueId } from './id.ts';
 
-/** Writes an attribute, or removes it for null and undefined. An unchanged one is left alone, so that no observer hears of it. */
+/** Writes an attribute, or removes it for null and undefined. An unchanged one is not written again. */
 export function setAttribute(
   element: Element,
   name: string,

@@ -13,13 +13,14 @@ export function activeElement(): HTMLElement | null {
 }
 
 export function parentOf(element: Element | undefined): Element | undefined {
-  return element?.assignedSlot ?? element?.parentElement ?? (element?.parentNode as ShadowRoot | null)?.host;
+  if (!element) return undefined;
+  return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 }
 
 /** The element and its ancestors as rendered, through slots and shadow roots, innermost first. */
 export function ancestry(element: Element | null | undefined): HTMLElement[] {
   const path: Element[] = [];
-  for (; element; element = parentOf(element)) path.push(element);
+  for (let node = element; node; node = parentOf(node)) path.push(node);
   return path as HTMLElement[];
 }
 
@@ -30,13 +31,17 @@ export function contains(root: Element | null | undefined, element: Element | nu
 
 /** Whether the element is on the page, rendered, and not inert. */
 export function isShown(element: Element): boolean {
-  return isRendered(element) && !ancestry(element).some(node => node.inert);
+  return isRendered(element) && !ancestry(element).some(node => node.hasAttribute('inert'));
 }
 
 function isRendered(element: Element): boolean {
   const isVisible = (element as Partial<Element>).checkVisibility?.({ visibilityProperty: true });
   // A test DOM has no layout, so its markup must do.
-  return isVisible ?? (element.isConnected && !ancestry(element).some(node => node.hasAttribute('hidden')));
+  return isVisible ?? (element.isConnected && !ancestry(element).some(isHiddenByMarkup));
+}
+
+function isHiddenByMarkup(element: Partial<HTMLElement> & Element): boolean {
+  return element.hasAttribute('hidden') || element.style?.display === 'none';
 }
 
 /** Whether the element's text runs right to left, by `dir` or by CSS, its own or inherited. */
@@ -56,8 +61,9 @@ export function queryDeep(scope: ParentNode, selector: string): HTMLElement | nu
 }
 
 /** A target's element. A selector is tried inside `near`, then in its shadow root, then on the whole page. */
-export function findTarget(target: Target | null | undefined, near: ParentNode = document): HTMLElement | null {
+export function findTarget(target: Target | null | undefined, near?: ParentNode): HTMLElement | null {
   if (typeof target !== 'string') return (target as HTMLElement | undefined) ?? null;
+  if (!near) return hasPage() ? findTarget(target, document) : null;
   try {
     return (
       queryDeep(near, target) ??

@@ -1,8 +1,11 @@
 /** Undoes what was set up. */
 export type Dispose = () => void;
 
+/** Joins several clean-ups into one, which does nothing when it is called again. */
 export function disposeAll(...disposers: Dispose[]): Dispose {
-  return () => disposers.splice(0).forEach(dispose => dispose());
+  return () => {
+    for (const dispose of disposers.splice(0)) dispose();
+  };
 }
 
 export function listen<Type extends string>(
@@ -17,6 +20,8 @@ export function listen<Type extends string>(
 
 /** Fires one of our events, which never bubble. False if the app vetoed it. */
 export function emit(host: Element, type: string, detail?: unknown): boolean {
+  // A server's DOM refuses the events of Node's own class.
+  const { CustomEvent } = host.ownerDocument.defaultView ?? globalThis;
   return host.dispatchEvent(new CustomEvent(type, { detail, cancelable: true }));
 }
 
@@ -25,7 +30,8 @@ export function isTab(event: KeyboardEvent): boolean {
   return event.keyCode === 9 || event.key === 'Tab';
 }
 
-/** Whether the key belongs to an input method. Safari ends the composition before its last keydown, and marks that one 229. */
+/** Whether the key belongs to an input method. */
 export function isComposing(event: KeyboardEvent): boolean {
+  // Safari ends the composition before its last keydown, and marks that one 229.
   return event.isComposing || event.keyCode === 229;
 }

@@ -18,8 +18,10 @@ class MessageTables implements IMessages {
   private readonly tables = new Map<Messages, Record<string, Message | undefined>>();
 
   use(messages: Messages): void {
-    if (messages != null && typeof messages !== 'object')
-      return warn('IMessages.use takes an object of messages, such as a locale.', messages);
+    if (messages != null && typeof messages !== 'object') {
+      warn('IMessages.use takes an object of messages, such as a locale.', messages);
+      return;
+    }
     this.chosen = messages;
     for (const defaults of this.tables.keys()) this.fill(defaults);
   }

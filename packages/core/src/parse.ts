@@ -2,7 +2,7 @@ import type { Target } from './dom.ts';
 import { isElement } from './platform.ts';
 import { warn } from './warn.ts';
 
-/** Reads an app's input. Null and undefined give the default. So does bad input, with a warning that mentions `name`. */
+/** Reads an app's input. Null and undefined give the default. So does bad input, with a warning about `name`. */
 export type Parser<Value> = (input: unknown, name: string) => Value;
 
 export type ItemValue = string | number;
@@ -14,28 +14,30 @@ export function createParser<Value, Fallback = undefined>(
   fallback?: Fallback,
 ): Parser<Value | Fallback> {
   return (input, name) => {
-    const value = input == null ? undefined : read(input, name);
+    if (input == null) return fallback as Fallback;
+    const value = read(input, name);
     // An empty string is a bare attribute, or an interpolation that has no value yet.
-    if (value === undefined && (input ?? '') !== '')
-      warn(
-        `${name} cannot be ${typeof input === 'string' ? `"${input}"` : `this ${typeof input}`}. Use ${expected}.`,
-        input,
-      );
+    if (value === undefined && input !== '') warn(`${name} cannot be ${describe(input)}. Use ${expected}.`, input);
     return value ?? (fallback as Fallback);
   };
 }
 
+function describe(input: unknown): string {
+  return typeof input === 'string' ? `"${input}"` : `this ${typeof input}`;
+}
+
+function readFlag(input: unknown, name: string): boolean | undefined {
+  if (typeof input === 'boolean') return input;
+  if (typeof input !== 'string') return undefined;
+  const word = input.toLowerCase();
+  const [attribute] = name.split(' ');
+  if (word === 'true' || word === '' || word === attribute) return true;
+  return word === 'false' ? false : undefined;
+}
+
 /** A boolean, `"true"`, `"false"`, a bare attribute, or the attribute's own name as in `disabled="disabled"`. */
 export function asFlag(fallback = false): Parser<boolean> {
-  return createParser(
-    'true or false',
-    (input, name) => {
-      const word = typeof input === 'string' ? input.toLowerCase() : input;
-      if (word === false || word === 'false') return false;
-      return word === true || word === 'true' || word === '' || word === name.split(' ')[0] || undefined;
-    },
-    fallback,
-  );
+  return createParser('true or false', readFlag, fallback);
 }
 
 /** One of the keywords, in any case. */
@@ -59,7 +61,7 @@ export function asNumber<Fallback extends number | undefined = undefined>(
   return createParser(
     `a number from ${min} to ${max}`,
     input => {
-      const number = typeof input === 'string' && input.trim() ? +input : input;
+      const number = typeof input === 'string' && input.trim() ? Number(input) : input;
       return typeof number === 'number' && number >= min && number <= max ? number : undefined;
     },
     fallback,
@@ -80,9 +82,12 @@ export function asText(): Parser<string> {
   return createParser('a string', input => readValue(input)?.toString(), '');
 }
 
+function readTarget(input: unknown): Target | undefined {
+  if (isElement(input)) return input;
+  return typeof input === 'string' && input !== '' ? input : undefined;
+}
+
 /** An element or a CSS selector. */
 export function asTarget(): Parser<Target | undefined> {
-  return createParser('an element or a CSS selector', input =>
-    isElement(input) || (input && typeof input === 'string') ? input : undefined,
-  );
+  return createParser('an element or a CSS selector', readTarget);
 }

@@ -1,5 +1,5 @@
 import { activeElement, asTarget, findTarget, type Target } from '@aurelia-a11y/core';
-import { afterRender, disposeAll, listen, whileAppRuns } from '@aurelia-a11y/core/internal';
+import { afterRender, disposeAll, hasPage, listen, whileAppRuns } from '@aurelia-a11y/core/internal';
 import { DI, type InterfaceSymbol, resolve } from '@aurelia/kernel';
 import { ConnectableSwitcher, IObserverLocator } from '@aurelia/runtime';
 import { isTabbable } from 'tabbable';
@@ -13,58 +13,72 @@ export interface IFocusManager {
   readonly activeElement: HTMLElement | null;
   /** What the user last worked with. Observable. */
   readonly modality: Modality;
-  /** Waits for pending rendering, then focuses the target or the first control inside it. False if nothing took focus. */
+  /** Waits for rendering, then focuses the target or the first control inside it. False if nothing took focus. */
   focus(target: Target | null | undefined): Promise<boolean>;
   /** What Tab visits inside the root, in order. */
   tabbables(root?: Target): HTMLElement[];
 }
 
-type State = { -readonly [Key in 'activeElement' | 'modality']: IFocusManager[Key] };
+/** One of these alone is part of a click, or of switching windows. */
+const modifierKeys = ['Shift', 'Control', 'Alt', 'Meta'];
 
 class FocusManager implements IFocusManager {
   declare readonly activeElement: HTMLElement | null;
   declare readonly modality: Modality;
 
+  private readonly state = { activeElement: null as HTMLElement | null, modality: 'keyboard' as Modality };
+
   constructor() {
-    const state: State = { activeElement: null, modality: 'keyboard' };
-    for (const key of ['activeElement', 'modality'] as const) {
-      const observer = resolve(IObserverLocator).getObserver(state, key);
-      // As with `@observable`: bindings ask the getter for its observer, and `IObservation.run` sees only the reads reported to it.
-      const get = (): unknown => {
-        ConnectableSwitcher.current?.subscribeTo(observer);
-        return state[key];
-      };
-      Object.defineProperty(this, key, { get: Object.assign(get, { getObserver: () => observer }) });
-    }
+    exposeObservably(this, this.state, 'activeElement');
+    exposeObservably(this, this.state, 'modality');
     whileAppRuns(() =>
       disposeAll(
-        watchFocus(() => (state.activeElement = activeElement())),
-        listen(window, 'pointerdown', () => (state.modality = 'pointer'), true),
-        listen(
-          window,
-          'keydown',
-          ({ key }) => {
-            // A modifier alone is part of a click, or of switching windows.
-            if (!/^(Shift|Control|Alt|Meta)$/.test(key)) state.modality = 'keyboard';
-          },
-          true,
-        ),
+        watchFocus(() => this.noteFocus()),
+        listen(window, 'pointerdown', () => this.notePointer(), true),
+        listen(window, 'keydown', event => this.noteKey(event), true),
       ),
     );
   }
 
   async focus(target: Target | null | undefined): Promise<boolean> {
     await afterRender();
-    return focusInto(findTarget(asTarget()(target, 'The target of IFocusManager.focus')));
+    return hasPage() && focusInto(findTarget(asTarget()(target, 'The target of IFocusManager.focus')));
   }
 
-  tabbables(root: Target = document.body): HTMLElement[] {
-    const element = findTarget(asTarget()(root, 'The root of IFocusManager.tabbables'));
+  tabbables(root?: Target): HTMLElement[] {
+    if (!hasPage()) return [];
+    const element =
+      root === undefined ? document.body : findTarget(asTarget()(root, 'The root of IFocusManager.tabbables'));
+    if (!element) return [];
     // Nothing may be focused to find out here. Browsers stop at an iframe, which tabbable leaves out.
-    return element
-      ? tabStops(element).filter(stop => stop.matches('iframe') || isTabbable(stop, { displayCheck: 'none' }))
-      : [];
+    return tabStops(element).filter(stop => stop.matches('iframe') || isTabbable(stop, { displayCheck: 'none' }));
   }
+
+  private noteFocus(): void {
+    this.state.activeElement = activeElement();
+  }
+
+  private notePointer(): void {
+    this.state.modality = 'pointer';
+  }
+
+  private noteKey({ key }: KeyboardEvent): void {
+    if (!modifierKeys.includes(key)) this.state.modality = 'keyboard';
+  }
+}
+
+/**
+ * Gives the owner a read-only view of a property of its state. As with `@observable`, bindings ask the getter for its
+ * observer, and `IObservation.run` sees only the reads that are reported to it.
+ */
+function exposeObservably<State extends object>(owner: object, state: State, key: keyof State): void {
+  const observer = resolve(IObserverLocator).getObserver(state, key);
+  const get = (): unknown => {
+    ConnectableSwitcher.current?.subscribeTo(observer);
+    return state[key];
+  };
+  get.getObserver = (): unknown => observer;
+  Object.defineProperty(owner, key, { get });
 }
 
 export const IFocusManager: InterfaceSymbol<IFocusManager> = /* @__PURE__ */ DI.createInterface<IFocusManager>(

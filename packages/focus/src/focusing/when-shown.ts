@@ -1,7 +1,7 @@
 import { ancestry } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll, hasPage, listen, observeSize } from '@aurelia-a11y/core/internal';
 
-/** Tries after rendering, and again whenever the element may have been shown, enabled or filled, until the attempt succeeds. */
+/** Tries after rendering, and again whenever the element may have been shown, enabled or filled, until it succeeds. */
 export function whenShown(element: HTMLElement, attempt: () => boolean): Dispose {
   let isOver = false;
   let stopObserving: Dispose | undefined;
@@ -18,7 +18,7 @@ export function whenShown(element: HTMLElement, attempt: () => boolean): Dispose
     else if (!isOver) stopObserving ??= observe(element, () => void retry());
   }
 
-  void retry();
+  if (hasPage()) void retry();
   return stop;
 }
 
@@ -26,13 +26,13 @@ function observe(element: HTMLElement, onChange: () => void): Dispose {
   // Not tabindex: an attempt changes that itself.
   const attributeFilter = ['class', 'disabled', 'hidden', 'inert', 'open', 'style'];
   const mutations = new MutationObserver(onChange);
-  for (const node of ancestry(element))
-    mutations.observe(node, { attributeFilter, childList: node === element, subtree: node === element });
-  const sizes = new ResizeObserver(onChange);
-  sizes.observe(element);
+  for (const node of ancestry(element)) {
+    const isOwn = node === element;
+    mutations.observe(node, { attributes: true, attributeFilter, childList: isOwn, subtree: isOwn });
+  }
   return disposeAll(
     () => mutations.disconnect(),
-    () => sizes.disconnect(),
+    observeSize(element, onChange),
     listen(element.getRootNode(), 'transitionend', onChange),
   );
 }

@@ -18,12 +18,13 @@ export function focusNear(
   isItem: ItemTest = element => element.tabIndex >= 0,
 ): boolean {
   const takesFocus = (element: HTMLElement): unknown => isItem(element) && tryFocus(element);
-  return path.slice(1, path.indexOf(limit!) + 1 || undefined).some((parent, index) => {
-    const from = [path[index], before[index]].find(node => node?.isConnected);
-    return (
-      parent.isConnected &&
-      (findItem(parent, takesFocus, from ? lastWithin(from) : undefined) ??
-        findItem(parent, takesFocus, undefined, true))
-    );
-  });
+  for (const [depth, child] of path.entries()) {
+    const container = path[depth + 1];
+    if (!container || child === limit) break;
+    if (!container.isConnected) continue;
+    const landmark = [child, before[depth]].find(node => node?.isConnected);
+    const from = landmark ? lastWithin(landmark) : undefined;
+    if (findItem(container, takesFocus, from) ?? findItem(container, takesFocus, undefined, true)) return true;
+  }
+  return false;
 }

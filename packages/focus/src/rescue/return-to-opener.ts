@@ -1,9 +1,12 @@
 import { activeElement, contains, isShown } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
-import { focusSpot, guardFocus, markSpot } from './guard-focus.ts';
+import { type Dispose, disposeAll, hasPage, listen } from '@aurelia-a11y/core/internal';
+import { focusSpot, guardFocus, markCurrentSpot, markSpot, passOn } from './guard-focus.ts';
 import { forceFocus } from '../focusing/try-focus.ts';
 
-/** Call it once, on closing. Focus goes to the target, else the opener, else near where the opener was. `false` leaves focus alone. */
+/**
+ * Call it once, on closing. Focus goes to the target, else the opener, else near where the opener was. `false` leaves
+ * focus alone.
+ */
 export type ReturnFocus = (target?: HTMLElement | null | false) => void;
 
 let clicked: WeakRef<HTMLElement> | undefined;
@@ -13,34 +16,38 @@ let returnedTo: WeakRef<Element> | undefined;
 export function watchOpeners(): Dispose {
   return disposeAll(
     // Safari does not focus a clicked button.
-    listen(
-      document,
-      'click',
-      event => {
-        const control = (event.composedPath() as HTMLElement[]).find(node => node.tabIndex >= 0);
-        clicked = control && new WeakRef(control);
-      },
-      true,
-    ),
+    listen(document, 'click', noteClickedControl, true),
     // Apps often remove the opener right after a dialog closes, as when a deletion is confirmed.
-    guardFocus(document.documentElement, ({ path }) =>
-      path[0] === returnedTo?.deref() ? () => false : (returnedTo = undefined),
-    ),
+    guardFocus(document.documentElement, ({ path }) => {
+      if (path[0] === returnedTo?.deref()) return passOn;
+      returnedTo = undefined;
+      return undefined;
+    }),
   );
 }
 
-/** Notes the control that is opening the root. Whatever is opened from inside the root falls back to that control once the root is gone. */
+function noteClickedControl(event: Event): void {
+  const control = (event.composedPath() as HTMLElement[]).find(node => node.tabIndex >= 0);
+  clicked = control && new WeakRef(control);
+}
+
+/**
+ * Notes the control that is opening the root. Whatever is opened from inside the root falls back to that control once
+ * the root is gone.
+ */
 export function rememberFocus(root: HTMLElement, opener: HTMLElement | null = findOpener()): ReturnFocus {
   const spot = markSpot(opener);
-  const goBack = (): boolean => !!opener && opener !== document.body && focusSpot(spot);
-  const stopGuarding = guardFocus(root, () => () => !isShown(root) && goBack());
+  const goBack = (): boolean => !!opener && opener !== opener.ownerDocument.body && focusSpot(spot);
+  const goBackIfGone = (): boolean => !isShown(root) && goBack();
+  const stopGuarding = guardFocus(root, () => goBackIfGone);
 
   return target => {
     stopGuarding();
-    if (target === false || !(forceFocus(target) || goBack())) return;
+    if (target === false || !hasPage()) return;
+    const hasReturned = forceFocus(target) || goBack();
+    if (!hasReturned) return;
     returnedTo = new WeakRef(activeElement()!);
-    // A guard on the focused element has the spot marked afresh.
-    guardFocus(activeElement()!, () => undefined)();
+    markCurrentSpot();
   };
 }
 

@@ -2,51 +2,63 @@ import { activeElement, ancestry } from '@aurelia-a11y/core';
 import { afterRender, type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
 
 /**
- * Reports each move of focus at once, with no argument. After a blur or a change to the focused element or its ancestors it reports
- * again once rendering is done, and says whether one of them was taken out of the page, if only to be put back.
- * Events alone would not do: Firefox and WebKit fire none when the focused element is removed.
+ * - `moved`: an element has just taken focus.
+ * - `changed`: the focused element was blurred, or it or an ancestor changed. Rendering is done.
+ * - `taken-out`: the same, and one of them was taken out of the page, if only to be put back.
  */
-export function watchFocus(report: (wasTakenOut?: boolean) => void): Dispose {
-  let path: Node[];
+export type FocusChange = 'moved' | 'changed' | 'taken-out';
+
+/** Reports what happens to focus. Events alone would not do: Firefox and WebKit fire none for a removed element. */
+export function watchFocus(report: (change: FocusChange) => void): Dispose {
+  let path: Node[] = [];
+  let pendingChange: FocusChange = 'changed';
+  let transitTimer: ReturnType<typeof setTimeout> | undefined;
   let stopListening: Dispose | undefined;
-  let wasTakenOut = false;
-  let inTransit: ReturnType<typeof setTimeout> | undefined;
 
   const observer = new MutationObserver(records => {
-    wasTakenOut ||= records.some(record => [...record.removedNodes].some(node => path.includes(node)));
-    void settle();
+    const removedNodes = records.flatMap(record => [...record.removedNodes]);
+    if (removedNodes.some(node => path.includes(node))) pendingChange = 'taken-out';
+    void reportAfterRender();
   });
 
-  async function settle(): Promise<void> {
+  async function reportAfterRender(): Promise<void> {
     await afterRender();
-    if (stopListening && !inTransit) follow(wasTakenOut);
+    if (stopListening && !transitTimer) follow(pendingChange);
   }
 
   /** Microtasks run between the two halves of a user's move, when focus seems to be on the body. */
   function onBlur(event: FocusEvent): void {
-    if (event.relatedTarget) inTransit ??= setTimeout(() => follow(wasTakenOut));
-    else void settle();
+    if (event.relatedTarget) transitTimer ??= setTimeout(() => follow(pendingChange));
+    else void reportAfterRender();
   }
 
-  function follow(change?: boolean): void {
+  function onFocusin(): void {
+    follow('moved');
+  }
+
+  /** Reports, and then watches wherever focus has come to be. */
+  function follow(change: FocusChange): void {
     report(change);
     stop();
-    wasTakenOut = false;
+    pendingChange = 'changed';
     path = ancestry(activeElement());
     // Focus events stay within the shadow root in which focus moves.
     const roots = [...new Set([document, ...path.map(node => node.getRootNode())])];
     for (const node of [...path, ...roots]) observer.observe(node, { attributes: true, childList: true });
     stopListening = disposeAll(
-      ...roots.flatMap(root => [listen(root, 'focusin', () => follow(), true), listen(root, 'blur', onBlur, true)]),
+      ...roots.map(root => listen(root, 'focusin', onFocusin, true)),
+      ...roots.map(root => listen(root, 'blur', onBlur, true)),
     );
   }
 
   function stop(): void {
     observer.disconnect();
-    inTransit = void clearTimeout(inTransit);
-    stopListening = void stopListening?.();
+    clearTimeout(transitTimer);
+    transitTimer = undefined;
+    stopListening?.();
+    stopListening = undefined;
   }
 
-  follow();
+  follow('moved');
   return stop;
 }

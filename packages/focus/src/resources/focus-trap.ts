@@ -1,16 +1,24 @@
 import { activeElement, asFlag, asTarget, contains, findTarget, isShown, type Target } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, parsedBindables, queryDeep, resolveHost } from '@aurelia-a11y/core/internal';
+import {
+  afterRender,
+  type Dispose,
+  hasPage,
+  isElement,
+  parsedBindables,
+  queryDeep,
+  resolveHost,
+} from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { ILayerStack } from '../layers/layer-stack.ts';
-import { forceFocus, tryFocus } from '../focusing/try-focus.ts';
+import { focusFirst, forceFocus } from '../focusing/try-focus.ts';
 import { rememberFocus, type ReturnFocus } from '../rescue/return-to-opener.ts';
 import { focusInto, tabStops } from '../navigation/tab-stops.ts';
 import { trapFocus } from '../layers/trap-focus.ts';
 import { whenShown } from '../focusing/when-shown.ts';
 
 function asFlagOrTarget(input: unknown, name: string): boolean | Target | undefined {
-  const isTarget = input instanceof Element || (typeof input === 'string' && !/^(true|false|)$/i.test(input));
+  const isTarget = isElement(input) || (typeof input === 'string' && !/^(true|false|)$/i.test(input));
   return (isTarget ? asTarget() : asFlag(true))(input, name);
 }
 
@@ -32,6 +40,7 @@ export class FocusTrap {
 
   private readonly host = resolveHost();
   private isAttached = false;
+  /** Ends the trap, or the wait for its element to be shown. It is set while the trap is on. */
   private release?: Dispose;
   private returnFocus?: ReturnFocus;
 
@@ -51,42 +60,48 @@ export class FocusTrap {
   }
 
   activeChanged(): void {
-    if (this.active && this.isAttached) this.start();
+    if (this.active && this.isAttached && hasPage()) this.start();
     else this.end();
   }
 
   private start(): void {
     if (this.release) return;
     this.returnFocus ??= rememberFocus(this.host);
-    const stopWaiting = whenShown(this.host, () => {
+    this.release = whenShown(this.host, () => {
       if (!isShown(this.host)) return false;
       this.release = trapFocus(this.host);
       this.enter();
       return true;
     });
-    this.release = stopWaiting;
   }
 
   private enter(): void {
     const { host } = this;
     const initial = findTarget(this.initial, host);
-    if ((contains(host, initial) && focusInto(initial)) || contains(host, activeElement())) return;
-    if (![queryDeep(host, '[autofocus]'), ...tabStops(host)].some(control => tryFocus(control))) forceFocus(host);
+    if (contains(host, initial) && focusInto(initial)) return;
+    if (contains(host, activeElement())) return;
+    if (!focusFirst([queryDeep(host, '[autofocus]'), ...tabStops(host)])) forceFocus(host);
   }
 
   private end(): void {
     if (!this.release) return;
-    this.release = void this.release();
-    const { host, restore } = this;
-    const root = host.getRootNode() as ParentNode;
+    this.release();
+    this.release = undefined;
+    void this.leave(this.restore, this.host.getRootNode() as ParentNode);
+  }
+
+  private async leave(restore: boolean | Target, root: ParentNode): Promise<void> {
     // The control to return to may be shown or enabled by the very change that ends the trap.
-    void afterRender().then(() => {
-      if (this.release) return;
-      const active = activeElement();
-      const isUnclaimed = active === document.body || contains(host, active);
-      this.returnFocus = void this.returnFocus?.(
-        isUnclaimed && !!restore && (restore === true ? null : findTarget(restore, root)),
-      );
-    });
+    await afterRender();
+    const { returnFocus } = this;
+    const hasRestarted = !!this.release;
+    if (hasRestarted || !returnFocus) return;
+    this.returnFocus = undefined;
+
+    const active = activeElement();
+    const hasAppMovedFocus = active !== document.body && !contains(this.host, active);
+    if (hasAppMovedFocus || !restore) returnFocus(false);
+    else if (restore === true) returnFocus();
+    else returnFocus(findTarget(restore, root));
   }
 }

@@ -22,9 +22,8 @@ export class Focus {
 
   /** True focuses the element once it is shown, and false blurs it. */
   value?: boolean;
-  /** @internal */
-  declare readonly $controller: ICustomAttributeController<this>;
 
+  declare private readonly $controller: ICustomAttributeController;
   private readonly host = resolveHost();
   private stopListening?: Dispose;
   private stopWaiting?: Dispose;
@@ -33,19 +32,18 @@ export class Focus {
     const { host } = this;
     this.stopListening = disposeAll(
       guardFocus(host),
-      listen(host, 'focusin', () => (this.value = true)),
+      listen(host, 'focusin', () => this.onFocusin()),
       listen(host, 'focusout', event => this.onFocusout(event)),
     );
     // Aurelia binds nothing to a bare attribute, which means true.
-    this.value ??= !this.$controller.parent!.bindings?.some(
-      binding => (binding as { target?: unknown }).target === this,
-    );
+    this.value ??= !this.isBound();
     if (this.value) this.valueChanged();
   }
 
   unbinding(): void {
     this.stopWaiting?.();
-    this.stopListening = void this.stopListening?.();
+    this.stopListening?.();
+    this.stopListening = undefined;
   }
 
   valueChanged(): void {
@@ -55,14 +53,23 @@ export class Focus {
     else if (this.hasFocus()) activeElement()!.blur();
   }
 
+  private isBound(): boolean {
+    const bindings = this.$controller.parent!.bindings ?? [];
+    return bindings.some(binding => (binding as { target?: unknown }).target === this);
+  }
+
   private hasFocus(): boolean {
     return contains(this.host, activeElement());
+  }
+
+  private onFocusin(): void {
+    this.value = true;
   }
 
   private async onFocusout({ relatedTarget }: FocusEvent): Promise<void> {
     if (contains(this.host, relatedTarget as Element | null)) return;
     if (!relatedTarget) {
-      // The window was left, or `repeat.for` is moving the element, and the guard gives focus back after the first wait.
+      // The window was left, or `repeat.for` is moving the element and the guard gives focus back after one wait.
       await afterRender();
       await afterRender();
     }

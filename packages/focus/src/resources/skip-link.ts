@@ -1,19 +1,18 @@
 import { asTarget, findTarget, IMessages, type Target, warn } from '@aurelia-a11y/core';
-import { parsedBindables } from '@aurelia-a11y/core/internal';
+import { parsedBindables, scrollIntoView } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { english } from '../messages.ts';
 import { forceFocus } from '../focusing/try-focus.ts';
 import { reveal } from '../focusing/reveal.ts';
+import template from './skip-link.html?raw';
 
 /** A link that moves focus past repeated content, and leaves the URL alone. */
 export class SkipLink {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-skip-link',
-    // `external` keeps the router off the link.
-    template:
-      '<a class="a11y-skip-link" external ref="link" href.attr="fragment" click.trigger="skip($event)"><au-slot>${text.skipToContent}</au-slot></a>',
+    template,
     bindables: parsedBindables('a11y-skip-link', { target: asTarget() }),
   };
 
@@ -36,7 +35,7 @@ export class SkipLink {
     event.preventDefault();
     const target = findTarget(this.target ?? 'main,[role=main]', this.link);
     if (target) reveal(target);
-    if (forceFocus(target, { preventScroll: true })) target!.scrollIntoView();
+    if (target && forceFocus(target, { preventScroll: true })) scrollIntoView(target);
     else
       warn(
         'a11y-skip-link found nothing to focus. Add a <main>, or set target to an element that is shown.',
