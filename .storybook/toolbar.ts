@@ -46,8 +46,7 @@ export const initialGlobals: Globals = { scheme: 'system', direction: 'ltr', loc
 export function applyToPage({ scheme, styles }: Globals): void {
   const root = document.documentElement;
   useStyles(styles);
-  if (scheme === 'system') root.removeAttribute('data-a11y-theme');
-  else root.setAttribute('data-a11y-theme', scheme);
+  root.setAttribute('data-a11y-theme', scheme);
   // Without the theme nothing reads the attribute, so do what such an app would do.
   root.style.colorScheme = styles === 'theme' ? '' : scheme.replace('system', 'light dark');
 }
