@@ -15,3 +15,4 @@ export { whenShown } from './focusing/when-shown.ts';
 export { clearOfAncestors } from './layers/clear-of-ancestors.ts';
 export { containEvents } from './layers/contain-events.ts';
 export { isRelayed } from './layers/relay-event.ts';
+export { bringIntoSight, isInSight, scrollersOf } from './focusing/bring-into-sight.ts';
