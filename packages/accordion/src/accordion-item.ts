@@ -1,35 +1,30 @@
-import { ancestry, asFlag, asNumber, asText, uniqueId, warn } from '@aurelia-a11y/core';
-import { type Dispose, emit, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
-import { onResolveAll } from '@aurelia/kernel';
+import { asFlag, asNumber, asText, warn } from '@aurelia-a11y/core';
+import { type Dispose, parsedBindables } from '@aurelia-a11y/core/internal';
 import type {
   ControllerVisitor,
   CustomElementStaticAuDefinition,
   ICustomElementController,
   IHydratedController,
-  ISyntheticView,
 } from '@aurelia/runtime-html';
-import { Group, groups } from './group.ts';
-import { activateProjection, createProjection } from './projection.ts';
+import template from './accordion-item.html?raw';
+import { Group, groupAround, groupsByHost } from './group.ts';
+import { operate } from './group-input.ts';
+import { ItemView } from './item-view.ts';
+import { Projections } from './projection.ts';
 
 export interface AccordionChangeDetail {
   expanded: boolean;
 }
 
-/** `hidden="until-found"` hides only an element's content, and CSS resets turn it into `display: none`, which nothing can find. */
-const closedStyle =
-  'display:block!important;content-visibility:hidden;height:0;min-height:0;margin:0;padding:0;border:0';
-
 /**
  * A header that shows and hides a panel. Outside an accordion, it is a disclosure.
- * @fires a11y-change The user is about to open or close this item. The detail is `{ expanded }`, and `preventDefault()` vetoes it.
+ * @fires a11y-change Before the user opens or closes it. The detail is `{ expanded }`. `preventDefault()` vetoes it.
  */
 export class AccordionItem {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-accordion-item',
-    template:
-      '<div class="a11y-accordion-heading"><button class="a11y-accordion-button" type="button"><span></span></button></div>' +
-      '<div class="a11y-accordion-panel"><div class="a11y-accordion-content"></div></div>',
+    template,
     bindables: parsedBindables(
       'a11y-accordion-item',
       {
@@ -54,119 +49,78 @@ export class AccordionItem {
   /** The heading's level, from 1 to 6. The default is the accordion's, and a disclosure has no heading. */
   headingLevel?: number;
 
-  /** @internal */
-  declare readonly $controller: ICustomElementController<this>;
-  /** @internal */
-  readonly host: HTMLElement = resolveHost();
-  /** @internal */
-  button!: HTMLElement;
+  private view!: ItemView;
+  private projections!: Projections;
+  private hasContent = false;
+  /** Set while the item is on the page. */
+  private group?: Group;
+  private stopOwnGroup?: Dispose;
 
-  #panel!: HTMLElement;
-  #titleView?: ISyntheticView;
-  #contentView?: ISyntheticView;
-  #group?: Group;
-  #stopOwnGroup?: Dispose;
-
-  created(): void {
-    const [heading, panel] = this.$controller.nodes.childNodes as HTMLElement[];
-    this.button = heading!.firstChild as HTMLElement;
-    this.#panel = panel!;
-    this.button.id = uniqueId();
-    setAttribute(this.button, 'aria-controls', (this.#panel.id = uniqueId()));
+  created(controller: ICustomElementController): void {
+    this.view = new ItemView(controller.host, this, controller.nodes.childNodes);
+    this.projections = new Projections(controller);
+    this.view.hasProjectedTitle = this.projections.add('title', this.view.label);
     // The event does not leave a shadow root, so the group cannot listen for all.
-    this.#panel.addEventListener('beforematch', this);
-    this.#titleView = createProjection(this.$controller, 'title', this.button.firstChild);
+    this.view.panel.addEventListener('beforematch', event => this.onMatch(event));
+    groupsByHost.set(controller.host, undefined);
   }
 
   attaching(initiator: IHydratedController): void | Promise<void> {
-    const { host } = this;
-    const parent = ancestry(host).find(node => node !== host && groups.has(node));
-    groups.set(host, undefined);
-    const group = groups.get(parent!) ?? new Group(host);
-    if (group.host === host) this.#stopOwnGroup = group.start();
-    this.#group = group;
-    group.add(this);
-    if (!this.#titleView && this.title === undefined)
-      warn('Name a11y-accordion-item with title, or with au-slot="title".', host);
-    return this.#fill(initiator);
+    const { view } = this;
+    const group = groupAround(view.host) ?? this.startOwnGroup();
+    group.add(view);
+    this.group = group;
+    if (!view.hasProjectedTitle && this.title === undefined) {
+      warn('Name a11y-accordion-item with title, or with au-slot="title".', view.host);
+    }
+    return this.project(initiator);
   }
 
   detaching(initiator: IHydratedController): void | Promise<void> {
-    this.#group = void this.#group?.remove(this);
-    return onResolveAll(...this.#views().map(view => view.deactivate(initiator, this.$controller)));
+    this.group?.remove(this.view);
+    this.group = undefined;
+    return this.projections.deactivate(initiator);
   }
 
   unbinding(): void {
-    this.#stopOwnGroup?.();
+    this.stopOwnGroup?.();
   }
 
   dispose(): void {
-    for (const view of this.#views()) view.dispose();
+    for (const view of this.projections.views) view.dispose();
   }
 
   /** @internal Lets Aurelia's tools walk into the projected views. */
   accept(visitor: ControllerVisitor): true | undefined {
-    return this.#views().some(view => view.accept(visitor)) || undefined;
+    return this.projections.views.some(view => view.accept(visitor)) || undefined;
   }
 
   propertyChanged(): void {
-    const group = this.#group;
-    if (!group?.items.has(this.button)) return;
-    group.track(this);
-    void this.#fill();
+    if (!this.group) return;
+    this.group.track(this.view);
+    void this.project();
   }
 
-  /** @internal Opens or closes the item for the user. */
-  request(expanded: boolean): void {
-    if (expanded !== this.expanded && !this.#group?.isLocked(this) && emit(this.host, 'a11y-change', { expanded }))
-      this.expanded = expanded;
-  }
-
-  /** @internal */
-  handleEvent({ target }: Event): void {
-    if (target !== this.#panel) return;
-    this.request(true);
-    if (this.expanded) return;
-    // Refused. The browser goes on to reveal the panel, unless it is plainly hidden by then.
-    this.#panel.hidden = true;
-    setTimeout(() => this.render());
-  }
-
-  /** @internal */
-  render(): void {
-    const { host, button, expanded, title = '' } = this;
-    const panel = this.#panel;
-    const group = this.#group;
-    if (!group) return;
-    const heading = button.parentElement!;
-    const label = button.firstChild!;
-    const level = this.headingLevel ?? group.options.headingLevel;
-    if (!this.#titleView && label.textContent !== title) label.textContent = title;
-    setAttribute(host, 'data-expanded', expanded ? '' : null);
-    setAttribute(host, 'data-disabled', this.disabled ? '' : null);
-    setAttribute(heading, 'role', level && 'heading');
-    setAttribute(heading, 'aria-level', level && Math.round(level));
-    setAttribute(button, 'aria-expanded', expanded);
-    setAttribute(button, 'aria-disabled', group.isLocked(this) || null);
-    setAttribute(panel, 'role', group.hasRegions ? 'region' : null);
-    setAttribute(panel, 'aria-labelledby', group.hasRegions ? button.id : null);
-    if (expanded === !!panel.ariaHidden) panel.style.cssText = expanded ? '' : closedStyle;
-    setAttribute(panel, 'hidden', expanded ? null : this.disabled ? '' : 'until-found');
-    // The empty box that is left would still be listed by screen readers.
-    setAttribute(panel, 'aria-hidden', !expanded || null);
+  private startOwnGroup(): Group {
+    const group = new Group(this.view.host);
+    this.stopOwnGroup = operate(group);
+    return group;
   }
 
   /** Renders what the app has projected, once it is needed. */
-  #fill(initiator?: IHydratedController): void | Promise<void> {
-    const { $controller } = this;
-    if (!this.lazy || this.expanded)
-      this.#contentView ??= createProjection($controller, 'default', this.#panel.firstChild);
-    return onResolveAll(
-      ...this.#views().map(view => (view.isActive ? undefined : activateProjection($controller, view, initiator))),
-    );
+  private project(initiator?: IHydratedController): void | Promise<void> {
+    const isContentNeeded = this.expanded || !this.lazy;
+    if (isContentNeeded && !this.hasContent) this.hasContent = this.projections.add('default', this.view.content);
+    return this.projections.activate(initiator);
   }
 
-  #views(): ISyntheticView[] {
-    return [this.#titleView, this.#contentView].filter(view => !!view);
+  private onMatch({ target }: Event): void {
+    const { view } = this;
+    if (target !== view.panel) return;
+    this.group?.request(view, true);
+    if (this.expanded) return;
+    // Refused. The browser goes on to reveal the panel, unless it is plainly hidden by then.
+    view.panel.setAttribute('hidden', '');
+    setTimeout(() => this.group?.render(view));
   }
 }

@@ -1,11 +1,12 @@
 import { asFlag, asNumber } from '@aurelia-a11y/core';
 import { adoptStyles, type Dispose, disposeAll, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
-import { Group, groups } from './group.ts';
+import { Group, groupsByHost } from './group.ts';
+import { operate } from './group-input.ts';
 
 /**
- * With no stylesheet the elements are inline, and one toggle lays out every item again. An element with a class is left to its
- * author, since an adopted sheet's layer would outrank the app's own.
+ * With no stylesheet the elements are inline, and one toggle lays out every item again. An element with a class is left
+ * to its author, since an adopted sheet's layer would outrank the app's own.
  */
 const blockLayout =
   '@layer a11y.defaults{:where(a11y-accordion,a11y-accordion-item):not([class],[hidden]){display:block}}';
@@ -33,34 +34,39 @@ export class Accordion {
   /** The level of the items' headings, from 1 to 6. */
   headingLevel = 3;
 
-  readonly #host = resolveHost();
-  readonly #group = new Group(this.#host, this);
-  #teardown?: Dispose;
+  private readonly host = resolveHost();
+  private readonly group = new Group(this.host, this);
+  private teardown?: Dispose;
 
   /** Opens every enabled item. It does nothing without `multiple`. */
   expandAll(): void {
-    if (this.multiple) for (const item of this.#group.items.values()) item.expanded ||= !item.disabled;
+    if (!this.multiple) return;
+    for (const { state } of this.group.items.values()) {
+      if (!state.disabled) state.expanded = true;
+    }
   }
 
   /** Closes every enabled item, but for one under `required`. */
   collapseAll(): void {
-    for (const item of [...this.#group.open].reverse()) item.expanded = this.#group.isLocked(item);
+    for (const item of [...this.group.open].reverse()) {
+      if (!this.group.isLocked(item)) item.state.expanded = false;
+    }
   }
 
   attaching(): void {
-    groups.set(this.#host, this.#group);
-    this.#teardown = disposeAll(adoptStyles(this.#host, blockLayout), this.#group.start());
+    groupsByHost.set(this.host, this.group);
+    this.teardown = disposeAll(adoptStyles(this.host, blockLayout), operate(this.group));
   }
 
   attached(): void {
-    this.#group.update();
+    this.group.update();
   }
 
   unbinding(): void {
-    this.#teardown?.();
+    this.teardown?.();
   }
 
   propertyChanged(): void {
-    for (const item of this.#group.items.values()) this.#group.track(item);
+    for (const item of this.group.items.values()) this.group.track(item);
   }
 }

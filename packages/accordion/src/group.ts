@@ -1,150 +1,157 @@
 import { ancestry } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
-import { findItem, focusNear, guardFocus, isUsable, itemForKey, tryFocus } from '@aurelia-a11y/focus/internal';
-import type { AccordionItem } from './accordion-item.ts';
+import { afterRender, emit, parentOf, scrollIntoView } from '@aurelia-a11y/core/internal';
+import { findItem } from '@aurelia-a11y/focus/internal';
 import { fragmentTarget } from './fragment.ts';
+import type { ItemView } from './item-view.ts';
 
 interface GroupOptions {
-  multiple?: boolean;
-  required?: boolean;
-  arrowKeys?: boolean;
-  headingLevel?: number;
+  readonly multiple?: boolean;
+  readonly required?: boolean;
+  readonly arrowKeys?: boolean;
+  readonly headingLevel?: number;
 }
 
 /** More landmarks than this are a hindrance, by the ARIA Authoring Practices. */
 const mostRegions = 6;
 
 /** The group of each accordion's element. An item's element has none, which ends the search for one. */
-export const groups: WeakMap<Element, Group | undefined> = new WeakMap();
+export const groupsByHost: WeakMap<Element, Group | undefined> = new WeakMap();
 
-/** Keeps the rules between items, and listens for all of them. A disclosure is a group of one, with no options. */
+export function groupAround(item: Element): Group | undefined {
+  for (let element = parentOf(item); element; element = parentOf(element)) {
+    if (groupsByHost.has(element)) return groupsByHost.get(element);
+  }
+  return undefined;
+}
+
+/** Keeps the rules between items. A disclosure is a group of one, with no options. */
 export class Group {
-  /** By their buttons. */
-  readonly items: Map<unknown, AccordionItem> = new Map();
-  readonly open: Set<AccordionItem> = new Set();
   readonly host: HTMLElement;
   readonly options: GroupOptions;
-  hasRegions = false;
+  /** By their elements. */
+  readonly items: Map<Element, ItemView> = new Map();
+  readonly open: Set<ItemView> = new Set();
+  /** Whether the items that the group started with have all been rendered. */
+  isSettled = false;
 
-  #isDirty = false;
-  #isSettled = false;
-  #lastOpen?: AccordionItem;
-  #followed?: Element | null;
+  private hasRegions = false;
+  private isUpdateDue = false;
+  private lastOpen?: ItemView;
+  private followedTarget?: Element | null;
 
   constructor(host: HTMLElement, options: GroupOptions = {}) {
     this.host = host;
     this.options = options;
   }
 
-  start(): Dispose {
-    const { host, items } = this;
-    const isHeader = (element: HTMLElement): boolean => items.get(element)?.disabled === false && isUsable(element);
-    this.#isSettled = false;
-    return disposeAll(
-      guardFocus(host, spot => {
-        const item = spot.path.map(this.#itemAt).find(Boolean);
-        return () =>
-          (item && (focusNear(spot, item.host) || this.#focusSuccessor(item))) || focusNear(spot, host, isHeader);
-      }),
-      listen(
-        host,
-        'click',
-        event => {
-          const item = event
-            .composedPath()
-            .map(node => items.get(node))
-            .find(Boolean);
-          item?.request(!item.expanded);
-        },
-        true,
-      ),
-      listen(host, 'keydown', event => {
-        const item = this.options.arrowKeys && items.get(event.composedPath()[0]);
-        if (item) itemForKey(event, host, isHeader, item.button, 'vertical')?.focus();
-      }),
-      listen(window, 'hashchange', () => this.#followFragment()),
-    );
-  }
-
-  add(item: AccordionItem): void {
+  add(item: ItemView): void {
     // Of several that start open the first wins, as among `details` elements. One that comes later is meant to be seen.
-    if (!this.#isSettled && !this.options.multiple && this.open.size) item.expanded = false;
-    this.items.set(item.button, item);
+    if (!this.isSettled && !this.options.multiple && this.open.size > 0) item.state.expanded = false;
+    this.items.set(item.host, item);
     this.track(item);
   }
 
-  remove(item: AccordionItem): void {
-    this.items.delete(item.button);
+  remove(item: ItemView): void {
+    this.items.delete(item.host);
     this.open.delete(item);
-    this.#invalidate();
+    this.invalidate();
+  }
+
+  /** The innermost of this group's items that holds the element. */
+  itemAround(element: Element | null | undefined): ItemView | undefined {
+    const host = ancestry(element).find(node => this.items.has(node));
+    return host && this.items.get(host);
+  }
+
+  /** The item whose header's button the element is. */
+  itemOfButton(element: Element): ItemView | undefined {
+    const host = element.parentElement?.parentElement;
+    const item = host ? this.items.get(host) : undefined;
+    return item?.button === element ? item : undefined;
+  }
+
+  /** Whether the user is kept from opening or closing the item. */
+  isLocked({ state }: ItemView): boolean {
+    const isLastOpen = state.expanded && this.open.size < 2;
+    return state.disabled || (!!this.options.required && isLastOpen);
+  }
+
+  /** Opens or closes the item for the user, unless it is locked or the app refuses. */
+  request(item: ItemView, expanded: boolean): void {
+    if (expanded === item.state.expanded || this.isLocked(item)) return;
+    if (emit(item.host, 'a11y-change', { expanded })) item.state.expanded = expanded;
   }
 
   /** Takes in an item's present state. */
-  track(item: AccordionItem): void {
-    const { open } = this;
-    if (item.expanded) {
-      open.add((this.#lastOpen = item));
-      if (!this.options.multiple) for (const other of open) if (other !== item) other.expanded = false;
-    } else if (open.delete(item)) this.#lastOpen = item;
-    item.render();
-    this.#renderLock();
-    this.#invalidate();
+  track(item: ItemView): void {
+    const { expanded } = item.state;
+    if (expanded || this.open.has(item)) this.lastOpen = item;
+    if (expanded) this.open.add(item);
+    else this.open.delete(item);
+    if (expanded && !this.options.multiple) this.closeAllBut(item);
+    this.render(item);
+    this.renderLock();
+    this.invalidate();
   }
 
-  isLocked(item: AccordionItem): boolean {
-    return item.disabled || (!!this.options.required && item.expanded && this.open.size < 2);
+  render(item: ItemView): void {
+    item.render({ headingLevel: this.options.headingLevel, isLocked: this.isLocked(item), isRegion: this.hasRegions });
   }
 
   /** Does what must wait until every item has come, gone or changed. */
   update(): void {
-    const { items, options } = this;
-    this.#isDirty = false;
-    this.#isSettled ||= items.size > 0;
-    const hasRegions = !!options.headingLevel && items.size <= mostRegions;
-    if (hasRegions !== this.hasRegions) {
-      this.hasRegions = hasRegions;
-      for (const item of items.values()) item.render();
-    }
-    this.#followFragment();
-    if (options.required && !this.open.size) {
-      const item =
-        items.get(this.#lastOpen?.button) ??
-        items.get(findItem(this.host, element => items.get(element)?.disabled === false));
-      if (item) item.expanded = true;
-    }
-    this.#renderLock();
-  }
-
-  #invalidate(): void {
-    if (!this.#isDirty) void afterRender().then(() => this.#isDirty && this.update());
-    this.#isDirty = true;
-  }
-
-  /** Only the first open item can have become, or ceased to be, the only one. */
-  #renderLock(): void {
-    const [first] = this.options.required ? this.open : [];
-    first?.render();
-  }
-
-  readonly #itemAt = (element: Element): AccordionItem | undefined => {
-    const item = this.items.get(element.firstElementChild?.firstElementChild);
-    return item?.host === element ? item : undefined;
-  };
-
-  /** Where the app has replaced its data, the item is likely to be back under the same title. */
-  #focusSuccessor({ title }: AccordionItem): boolean {
-    const namesakes = [...this.items.values()].filter(item => item.title === title);
-    return !!title && namesakes.length === 1 && tryFocus(namesakes[0]!.button);
+    this.isUpdateDue = false;
+    if (this.items.size > 0) this.isSettled = true;
+    this.updateRegions();
+    this.followFragment();
+    if (this.options.required && this.open.size === 0) this.reopen();
+    this.renderLock();
   }
 
   /** The browser reveals a fragment's target only if it is there when the URL changes, and only inside a panel. */
-  #followFragment(): void {
+  followFragment(): void {
     const target = fragmentTarget(this.host);
-    if (target === this.#followed) return;
-    this.#followed = target;
-    const item = ancestry(target).map(this.#itemAt).find(Boolean);
-    if (!item || item.expanded) return;
-    item.request(true);
-    target!.scrollIntoView();
+    if (target === this.followedTarget) return;
+    this.followedTarget = target;
+    const item = this.itemAround(target);
+    if (!item || item.state.expanded) return;
+    this.request(item, true);
+    scrollIntoView(target!);
+  }
+
+  private invalidate(): void {
+    if (this.isUpdateDue) return;
+    this.isUpdateDue = true;
+    void afterRender().then(() => {
+      if (this.isUpdateDue) this.update();
+    });
+  }
+
+  private closeAllBut(item: ItemView): void {
+    for (const other of this.open) {
+      if (other !== item) other.state.expanded = false;
+    }
+  }
+
+  private updateRegions(): void {
+    const hasRegions = !!this.options.headingLevel && this.items.size <= mostRegions;
+    if (hasRegions === this.hasRegions) return;
+    this.hasRegions = hasRegions;
+    for (const item of this.items.values()) this.render(item);
+  }
+
+  /** Opens the item that was open last, else the first enabled one. */
+  private reopen(): void {
+    const { items, lastOpen } = this;
+    const isEnabledItem = (element: HTMLElement): boolean => items.get(element)?.state.disabled === false;
+    const host = lastOpen && items.has(lastOpen.host) ? lastOpen.host : findItem(this.host, isEnabledItem);
+    if (host) items.get(host)!.state.expanded = true;
+  }
+
+  /** Only the first open item can have become, or ceased to be, the only one. */
+  private renderLock(): void {
+    if (!this.options.required) return;
+    const [first] = this.open;
+    if (first) this.render(first);
   }
 }

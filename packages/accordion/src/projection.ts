@@ -1,4 +1,4 @@
-import { Registration } from '@aurelia/kernel';
+import { onResolveAll, Registration } from '@aurelia/kernel';
 import { Scope } from '@aurelia/runtime';
 import {
   type ICustomElementController,
@@ -8,35 +8,48 @@ import {
   type ISyntheticView,
 } from '@aurelia/runtime-html';
 
-// What `<au-slot>` does, but on demand and with no controller of its own: a slot would be a third of an item's cost, used or not.
+/**
+ * What the app has projected into an element's slots. This does the work of `<au-slot>`, but on demand and with no
+ * controller of its own: a slot would be a third of an item's cost, used or not.
+ */
+export class Projections {
+  readonly views: ISyntheticView[] = [];
 
-/** The view of what the app has projected into the element's slot, if anything. It renders inside `parent`. */
-export function createProjection(
-  owner: ICustomElementController,
-  slot: string,
-  parent: Node | null,
-): ISyntheticView | undefined {
-  const context = owner.container.get(IHydrationContext);
-  const projection = context.instruction?.projections?.[slot];
-  if (!projection) return undefined;
-  // Services come through the element, and resources and further slots from the template that uses it.
-  const container = owner.container.createChild();
-  container.useResources(context.parent!.controller.container);
-  Registration.instance(IHydrationContext, context.parent).register(container);
-  return container
-    .get(IRendering)
-    .getViewFactory(projection, container)
-    .create()
-    .setHost(parent as HTMLElement);
-}
+  private readonly owner: ICustomElementController;
 
-export function activateProjection(
-  owner: ICustomElementController,
-  view: ISyntheticView,
-  initiator: IHydratedController = view,
-): void | Promise<void> {
-  const outer = owner.scope.parent!;
-  const scope = Scope.fromParent(outer, outer.bindingContext);
-  scope.overrideContext.$host = owner.viewModel;
-  return view.activate(initiator, owner, scope);
+  constructor(owner: ICustomElementController) {
+    this.owner = owner;
+  }
+
+  /** Makes the slot's view, to render inside `parent`. False if the app has projected nothing into that slot. */
+  add(slot: string, parent: HTMLElement): boolean {
+    const context = this.owner.container.get(IHydrationContext);
+    const definition = context.instruction?.projections?.[slot];
+    if (!definition) return false;
+    // Services come through the element, and resources and further slots from the template that uses it.
+    const container = this.owner.container.createChild();
+    container.useResources(context.parent!.controller.container);
+    Registration.instance(IHydrationContext, context.parent).register(container);
+    const factory = container.get(IRendering).getViewFactory(definition, container);
+    this.views.push(factory.create().setHost(parent));
+    return true;
+  }
+
+  /** Renders the views that are not rendered yet. */
+  activate(initiator?: IHydratedController): void | Promise<void> {
+    const waiting = this.views.filter(view => !view.isActive);
+    return onResolveAll(...waiting.map(view => view.activate(initiator ?? view, this.owner, this.createScope())));
+  }
+
+  deactivate(initiator: IHydratedController): void | Promise<void> {
+    return onResolveAll(...this.views.map(view => view.deactivate(initiator, this.owner)));
+  }
+
+  /** The app's scope, with the element as `$host`. */
+  private createScope(): Scope {
+    const outer = this.owner.scope.parent!;
+    const scope = Scope.fromParent(outer, outer.bindingContext);
+    scope.overrideContext.$host = this.owner.viewModel;
+    return scope;
+  }
 }

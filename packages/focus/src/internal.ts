@@ -5,7 +5,7 @@ export { addLayer, layers, onLayersChange, topModal } from './layers/open-layers
 export { focusFirst, forceFocus, isTextField, isUsable, tryFocus } from './focusing/try-focus.ts';
 export { findOpener, type ReturnFocus, rememberFocus, watchOpeners } from './rescue/return-to-opener.ts';
 export { reveal } from './focusing/reveal.ts';
-export { focusNear } from './rescue/focus-nearby.ts';
+export { focusNear, type Spot } from './rescue/focus-nearby.ts';
 export { focusInto, tabStops } from './navigation/tab-stops.ts';
 export { trapFocus } from './layers/trap-focus.ts';
 export { createTypeahead, itemForSearch, type Search } from './navigation/typeahead.ts';

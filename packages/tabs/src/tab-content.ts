@@ -9,8 +9,7 @@ import {
   type ISyntheticView,
   IViewFactory,
 } from '@aurelia/runtime-html';
-import { findParent } from './part.ts';
-import type { TabPanel } from './tab-panel.ts';
+import { type ContentHolder, findAround, holdersByPanel } from './parts.ts';
 
 /** Renders its template when the panel around it is first shown. */
 export class TabContent {
@@ -24,37 +23,42 @@ export class TabContent {
   /** Whether the content is kept when the panel is hidden, which is the default, or discarded. */
   declare value?: 'keep' | 'unmount';
 
-  /** @internal */
-  declare readonly $controller: ICustomAttributeController<this>;
-
-  readonly #location = resolve(IRenderLocation);
-  readonly #factory = resolve(IViewFactory);
-  #panel?: TabPanel;
-  #view?: ISyntheticView;
+  declare private readonly $controller: ICustomAttributeController;
+  private readonly location = resolve(IRenderLocation);
+  private readonly factory = resolve(IViewFactory);
+  private panel?: ContentHolder;
+  private view?: ISyntheticView;
 
   attaching(): void | Promise<void> {
-    this.#panel = findParent(this.#location, 'a11y-tab-content', 'a11y-tab-panel') as TabPanel | undefined;
-    this.#panel?.contents.add(this);
+    this.panel = findAround(this.location, holdersByPanel, 'Put a11y-tab-content inside a11y-tab-panel.');
+    this.panel?.renderers.add(this.render);
     return this.render();
   }
 
   detaching(initiator: IHydratedController): void | Promise<void> {
-    this.#panel?.contents.delete(this);
-    return this.#view?.deactivate(initiator, this.$controller);
+    this.panel?.renderers.delete(this.render);
+    return this.view?.deactivate(initiator, this.$controller);
   }
 
   dispose(): void {
-    this.#view?.dispose();
+    this.view?.dispose();
   }
 
-  /** @internal */
-  render(): void | Promise<void> {
-    if (!this.#panel?.group || this.#panel.group.shown === this.#panel || (this.#view && this.value !== 'unmount')) {
-      this.#view ??= this.#factory.create().setLocation(this.#location);
-      if (!this.#view.isActive) return this.#view.activate(this.#view, this.$controller, this.$controller.scope);
-    } else {
-      this.#view?.release();
-      this.#view = void this.#view?.deactivate(this.#view, this.$controller);
-    }
+  private readonly render = (): void | Promise<void> => {
+    const isShown = this.panel?.isShown() ?? true;
+    const isKept = !!this.view && this.value !== 'unmount';
+    return isShown || isKept ? this.mount() : this.discard();
+  };
+
+  private mount(): void | Promise<void> {
+    this.view ??= this.factory.create().setLocation(this.location);
+    if (!this.view.isActive) return this.view.activate(this.view, this.$controller, this.$controller.scope);
+  }
+
+  private discard(): void {
+    const { view } = this;
+    this.view = undefined;
+    view?.release();
+    void view?.deactivate(view, this.$controller);
   }
 }

@@ -1,75 +1,83 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, emit, listen, setAttribute } from '@aurelia-a11y/core/internal';
-import { findItem, itemForKey } from '@aurelia-a11y/focus/internal';
+import {
+  type Dispose,
+  disposeAll,
+  hasName,
+  hasPage,
+  listen,
+  resolveHost,
+  setAttribute,
+} from '@aurelia-a11y/core/internal';
+import { findItem } from '@aurelia-a11y/focus/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
-import { Part } from './part.ts';
-import { isReachable, type Tab, tabAt } from './tab.ts';
-import type { Tabs } from './tabs.ts';
+import { listenToTabs } from './list-input.ts';
+import { findAround, groupsByHost, groupsByList, isReachable, type TabGroup } from './parts.ts';
 
 /** Holds the tabs, makes them one Tab stop, and takes their keys and clicks. */
-export class TabList extends Part {
+export class TabList {
   static readonly $au: CustomAttributeStaticAuDefinition = { type: 'custom-attribute', name: 'a11y-tab-list' };
 
-  #tabStop?: HTMLElement;
-  #teardown?: Dispose;
+  private readonly host = resolveHost();
+  private group?: TabGroup;
+  private hasOwnName?: boolean;
+  private tabStop?: HTMLElement;
+  private teardown?: Dispose;
 
   attaching(): void {
-    const { host } = this.$controller;
-    const group = this.join('a11y-tab-list', 'tablist');
+    const { host } = this;
+    const group = findAround(host, groupsByHost, 'Put a11y-tab-list inside a11y-tabs.');
+    this.group = group;
+    groupsByList.set(host, group);
     if (!group) return;
-    group.list = this;
 
-    const placeTabStop = (): void => this.render(group);
-    const close = (tab?: Tab): unknown =>
-      tab?.closable && !tab.disabled && emit(group.host, 'a11y-close', { value: tab.value });
-    // The app may disable or hide a tab by any means.
-    const mutations = new MutationObserver(() => (group.selected ? placeTabStop() : group.invalidate()));
-    mutations.observe(host, { subtree: true, attributeFilter: ['class', 'disabled', 'hidden', 'style'] });
-    this.#teardown = disposeAll(
-      () => mutations.disconnect(),
-      listen(host, 'focusin', placeTabStop),
-      listen(host, 'focusout', placeTabStop),
-      listen(
-        host,
-        'click',
-        event => {
-          const tab = tabAt(event.composedPath().find(tabAt));
-          if ((event.composedPath()[0] as Element).matches('.a11y-tab-close')) close(tab);
-          else group.select(tab);
-        },
-        true,
-      ),
-      listen(host, 'keydown', event => {
-        const tab = tabAt(event.composedPath()[0]);
-        if (!tab || event.defaultPrevented) return;
-        const next = itemForKey(event, host, isReachable, tab.host, group.orientation);
-        next?.focus();
-        if (group.activation !== 'manual') group.select(tabAt(next));
-        if (event.key === 'Delete') close(tab);
-        if ((event.key === 'Enter' || event.key === ' ') && !tab.host.matches('button')) {
-          event.preventDefault();
-          tab.host.click();
-        }
-      }),
-    );
+    this.hasOwnName ??= hasName(host);
+    host.setAttribute('role', 'tablist');
+    host.classList.add('a11y-tab-list');
+    group.invalidate();
+    group.list = { host, isNamed: () => !!this.hasOwnName, render: () => this.render(group) };
+    if (hasPage()) this.teardown = this.watch(group);
+  }
+
+  detaching(): void {
+    this.group?.invalidate();
   }
 
   unbinding(): void {
-    this.#teardown?.();
+    this.teardown?.();
   }
 
-  /** @internal */
-  render(group: Tabs): void {
+  private watch(group: TabGroup): Dispose {
     const { host } = this;
-    if (group.label && !this.isNamed) setAttribute(host, 'aria-label', group.label);
-    setAttribute(host, 'aria-orientation', group.orientation);
-    // Tab leaves from the focused tab, and comes back to the selected one.
+    // The app may disable or hide a tab by any means.
+    const mutations = new MutationObserver(() => {
+      if (group.selected) this.placeTabStop(group);
+      else group.invalidate();
+    });
+    const attributeFilter = ['class', 'disabled', 'hidden', 'style'];
+    mutations.observe(host, { subtree: true, attributes: true, attributeFilter });
+    return disposeAll(
+      () => mutations.disconnect(),
+      listen(host, 'focusin', () => this.placeTabStop(group)),
+      listen(host, 'focusout', () => this.placeTabStop(group)),
+      listenToTabs(host, group),
+    );
+  }
+
+  private render(group: TabGroup): void {
+    const { label, orientation } = group.options;
+    if (label && !this.hasOwnName) setAttribute(this.host, 'aria-label', label);
+    setAttribute(this.host, 'aria-orientation', orientation);
+    this.placeTabStop(group);
+  }
+
+  private placeTabStop(group: TabGroup): void {
+    const { host, tabStop: oldTabStop } = this;
     const selected = group.selected?.host;
-    const tabStop =
-      [activeElement()!, selected].find(tab => isReachable(tab) && contains(host, tab)) ??
-      findItem(host, isReachable) ??
-      selected;
-    if (this.#tabStop && this.#tabStop !== tabStop) setAttribute(this.#tabStop, 'tabindex', -1);
-    if ((this.#tabStop = tabStop)) setAttribute(tabStop, 'tabindex', 0);
+    // Tab leaves from the focused tab, and comes back to the selected one.
+    const preferred = [activeElement(), selected].find(tab => isReachable(tab) && contains(host, tab));
+    const tabStop = preferred ?? findItem(host, isReachable) ?? selected;
+    this.tabStop = tabStop;
+    if (oldTabStop && oldTabStop !== tabStop) setAttribute(oldTabStop, 'tabindex', -1);
+    if (tabStop) setAttribute(tabStop, 'tabindex', 0);
   }
 }

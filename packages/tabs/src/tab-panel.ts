@@ -1,12 +1,10 @@
 import { asValue, type ItemValue } from '@aurelia-a11y/core';
-import { ensureId, listen, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
+import { ensureId, hasName, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
-import { Part } from './part.ts';
-import type { TabContent } from './tab-content.ts';
-import type { Tabs } from './tabs.ts';
+import { findAround, groupsByHost, holdersByPanel, type PanelPart, type TabGroup } from './parts.ts';
 
 /** The content of the tab with the same value. It keeps its state while it is hidden. */
-export class TabPanel extends Part {
+export class TabPanel {
   static readonly $au: CustomAttributeStaticAuDefinition = {
     type: 'custom-attribute',
     name: 'a11y-tab-panel',
@@ -14,39 +12,64 @@ export class TabPanel extends Part {
   };
 
   /** Pairs the panel with its tab. */
-  declare value: ItemValue | undefined;
+  value: ItemValue | undefined = '';
 
-  /** @internal */
-  readonly contents: Set<TabContent> = new Set();
-  #tabIndex?: string | number;
+  private readonly host = resolveHost();
+  private readonly part: PanelPart = { host: this.host, options: this, render: () => this.render() };
+  private readonly contentRenderers = new Set<() => unknown>();
+  private readonly tabIndex = this.host.getAttribute('tabindex') ?? 0;
+  private group?: TabGroup;
+  private hasOwnName?: boolean;
 
   created(): void {
-    const { host } = this.$controller;
-    this.#tabIndex = host.getAttribute('tabindex') ?? 0;
-    // The event does not leave a shadow root, so the group cannot listen for all.
-    listen(host, 'beforematch', () => {
-      const { group } = this;
-      if (!group) return;
-      group.select(group.find('a11y-tab', this.value));
-      // If that was refused, the browser goes on to reveal the panel, unless it is plainly hidden by then.
-      if ((host.hidden = group.shown !== this)) setTimeout(() => this.render(group));
-    });
+    holdersByPanel.set(this.host, { renderers: this.contentRenderers, isShown: () => this.isShown() });
+    // The event does not leave a shadow root, so the set cannot listen for all.
+    this.host.addEventListener('beforematch', () => this.openForMatch());
   }
 
   attaching(): void {
-    this.join('a11y-tab-panel', 'tabpanel');
+    const { host } = this;
+    this.group = findAround(host, groupsByHost, 'Put a11y-tab-panel inside a11y-tabs.');
+    if (!this.group) return;
+
+    this.hasOwnName ??= hasName(host);
+    host.setAttribute('role', 'tabpanel');
+    host.classList.add('a11y-tab-panel');
+    this.group.invalidate();
+    this.group.panels.add(this.part);
   }
 
-  /** @internal */
-  render(group: Tabs): void {
-    const { host } = this;
-    const tab = group.find('a11y-tab', this.value);
-    const isShown = group.shown === this;
-    if (!this.isNamed) setAttribute(host, 'aria-labelledby', tab && ensureId(tab.host));
+  detaching(): void {
+    this.group?.invalidate();
+    this.group?.panels.delete(this.part);
+  }
+
+  propertyChanged(): void {
+    this.group?.invalidate();
+  }
+
+  private isShown(): boolean {
+    return !this.group || this.group.shown === this.part;
+  }
+
+  private openForMatch(): void {
+    this.group?.select(this.group.tabs.find(this.value));
+    if (this.isShown()) return;
+    // Refused. The browser goes on to reveal the panel, unless it is plainly hidden by then.
+    this.host.setAttribute('hidden', '');
+    setTimeout(() => this.render());
+  }
+
+  private render(): void {
+    const { host, group } = this;
+    if (!group) return;
+    const tab = group.tabs.find(this.value);
+    const isShown = this.isShown();
+    if (!this.hasOwnName) setAttribute(host, 'aria-labelledby', tab && ensureId(tab.host));
     // The empty box that is left would still be listed by screen readers.
     setAttribute(host, 'aria-hidden', !isShown || null);
     setAttribute(host, 'hidden', isShown ? null : 'until-found');
-    setAttribute(host, 'tabindex', isShown ? this.#tabIndex : null);
-    for (const content of this.contents) void content.render();
+    setAttribute(host, 'tabindex', isShown ? this.tabIndex : null);
+    for (const renderContent of this.contentRenderers) renderContent();
   }
 }

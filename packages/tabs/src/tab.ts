@@ -1,12 +1,10 @@
 import { asFlag, asValue, type ItemValue } from '@aurelia-a11y/core';
-import { ensureId, parsedBindables, setAttribute } from '@aurelia-a11y/core/internal';
-import { isUsable } from '@aurelia-a11y/focus/internal';
+import { ensureId, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
-import { Part, parts } from './part.ts';
-import type { Tabs } from './tabs.ts';
+import { findAround, groupsByList, type TabGroup, type TabPart, tabsByHost } from './parts.ts';
 
 /** A tab, which shows the panel with the same value. */
-export class Tab extends Part {
+export class Tab {
   static readonly $au: CustomAttributeStaticAuDefinition = {
     type: 'custom-attribute',
     name: 'a11y-tab',
@@ -14,50 +12,62 @@ export class Tab extends Part {
   };
 
   /** Pairs the tab with its panel, and is what `active-tab` holds. */
-  declare value: ItemValue | undefined;
+  value: ItemValue | undefined = '';
   /** Keeps the user from selecting or closing the tab. Arrows pass over it. */
   disabled = false;
   /** Adds a close mark, and lets Delete ask for the tab's removal. */
   closable = false;
 
-  #closeMark?: HTMLElement;
+  private readonly host = resolveHost();
+  private readonly part: TabPart = { host: this.host, options: this, render: () => this.render() };
+  private group?: TabGroup;
+  private closeMark?: HTMLElement;
 
   attaching(): void {
-    const { host } = this.$controller;
-    if (host.matches('button')) setAttribute(host, 'type', 'button');
-    if (this.join('a11y-tab', 'tab', 'a11y-tab-list')) setAttribute(host, 'tabindex', -1);
+    const { host } = this;
+    if (host.localName === 'button') host.setAttribute('type', 'button');
+    this.group = findAround(host, groupsByList, 'Put a11y-tab inside a11y-tab-list.');
+    if (!this.group) return;
+
+    host.setAttribute('role', 'tab');
+    host.setAttribute('tabindex', '-1');
+    host.classList.add('a11y-tab');
+    tabsByHost.set(host, this.part);
+    this.group.invalidate();
+    this.group.tabs.add(this.part);
   }
 
-  /** @internal */
-  render(group: Tabs): void {
-    const { host } = this;
-    const panel = group.find('a11y-tab-panel', this.value);
-    setAttribute(host, 'aria-selected', group.selected === this);
+  detaching(): void {
+    this.group?.invalidate();
+    this.group?.tabs.delete(this.part);
+    tabsByHost.delete(this.host);
+  }
+
+  propertyChanged(): void {
+    this.group?.invalidate();
+  }
+
+  private render(): void {
+    const { host, group } = this;
+    if (!group) return;
+    const panel = group.panels.find(this.value);
+    setAttribute(host, 'aria-selected', group.selected === this.part);
     setAttribute(host, 'aria-controls', panel && ensureId(panel.host));
     setAttribute(host, 'aria-disabled', this.disabled || null);
     setAttribute(host, 'aria-keyshortcuts', this.closable ? 'Delete' : null);
-    // The mark is no button, since a tab may hold no control.
-    const mark = (this.#closeMark = this.closable
-      ? (this.#closeMark ?? host.appendChild(document.createElement('span')))
-      : void this.#closeMark?.remove());
-    if (!mark) return;
-    setAttribute(mark, 'class', 'a11y-tab-close');
-    setAttribute(mark, 'aria-hidden', true);
+    if (this.closable) {
+      this.closeMark ??= appendCloseMark(host);
+    } else {
+      this.closeMark?.remove();
+      this.closeMark = undefined;
+    }
   }
 }
 
-/** @internal */
-export function tabAt(element: unknown): Tab | undefined {
-  const part = parts.get(element as Node);
-  return part instanceof Tab ? part : undefined;
-}
-
-/** @internal */
-export function isEnabled(element?: HTMLElement): boolean {
-  return tabAt(element)?.disabled === false && !element!.matches(':disabled');
-}
-
-/** @internal */
-export function isReachable(element?: HTMLElement): boolean {
-  return isEnabled(element) && isUsable(element!);
+/** The mark is no button, since a tab may hold no control. */
+function appendCloseMark(tab: HTMLElement): HTMLElement {
+  const mark = tab.ownerDocument.createElement('span');
+  mark.className = 'a11y-tab-close';
+  mark.setAttribute('aria-hidden', 'true');
+  return tab.appendChild(mark);
 }

@@ -1,20 +1,12 @@
-import { activeElement, asKeyword, asText, asValue, contains, type ItemValue, warn } from '@aurelia-a11y/core';
-import {
-  adoptStyles,
-  afterRender,
-  createParser,
-  type Dispose,
-  disposeAll,
-  emit,
-  parsedBindables,
-} from '@aurelia-a11y/core/internal';
-import { findItem, focusNear, forceFocus, guardFocus, tryFocus } from '@aurelia-a11y/focus/internal';
-import type { CustomElementStaticAuDefinition, ICustomElementController } from '@aurelia/runtime-html';
-import { essentialStyles } from './essential-styles.ts';
-import { type Part, parts } from './part.ts';
-import { isEnabled, isReachable, Tab, tabAt } from './tab.ts';
+import { asKeyword, asText, asValue, type ItemValue } from '@aurelia-a11y/core';
+import { createParser, type Dispose, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
+import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
+import { groupsByHost } from './parts.ts';
+import { Tab } from './tab.ts';
 import { TabList } from './tab-list.ts';
 import { TabPanel } from './tab-panel.ts';
+import { TabSet } from './tab-set.ts';
+import template from './tabs.html?raw';
 
 /** An entry of the `tabs` array. */
 export interface TabItem {
@@ -36,18 +28,14 @@ export interface TabCloseDetail {
 
 /**
  * A set of tabs and their panels, from markup or from an array.
- * @fires a11y-change The user is about to select a tab. The detail is `{ value, previous }`, and `preventDefault()` vetoes it.
+ * @fires a11y-change Before the user selects a tab. The detail is `{ value, previous }`. `preventDefault()` vetoes it.
  * @fires a11y-close The user asks to close a tab, which the app then removes. The detail is `{ value }`.
  */
 export class Tabs {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-tabs',
-    template:
-      '<template if.bind="tabs"><div a11y-tab-list>' +
-      '<button repeat.for="tab of tabs; key.bind: tab.id" a11y-tab="value.bind: tab.id; disabled.bind: tab.disabled; closable.bind: tab.closable">' +
-      '${tab.label}</button></div>' +
-      '<div repeat.for="tab of tabs; key.bind: tab.id" a11y-tab-panel.bind="tab.id">${tab.content}</div></template><au-slot></au-slot>',
+    template,
     dependencies: [TabList, Tab, TabPanel],
     bindables: parsedBindables(
       'a11y-tabs',
@@ -73,122 +61,28 @@ export class Tabs {
   /** Which way the tabs run, and so which arrows move between them. */
   orientation: 'horizontal' | 'vertical' = 'horizontal';
 
-  /** @internal */
-  declare readonly $controller: ICustomElementController<this>;
-  /** @internal */
-  declare host: HTMLElement;
-  /** @internal */
-  readonly parts: Set<Part> = new Set();
-  /** @internal */
-  declare list?: TabList;
-  /** @internal */
-  declare selected?: Part;
-  /** @internal */
-  declare shown?: Part;
-
-  /** The parts, by name and value. An attribute's value is always a string, so 1 and '1' are the same. */
-  #byValue = new Map<string, Part>();
-  /** While an update is pending, the tabs as they stood before it. */
-  #formerOrder?: (Part | undefined)[];
-  #hasWarned?: boolean;
-  #teardown?: Dispose;
+  private readonly tabSet = new TabSet(resolveHost(), this);
+  private teardown?: Dispose;
 
   attaching(): void {
-    const host = (this.host = this.$controller.host);
-    parts.set(host, { name: 'a11y-tabs', group: this });
-    this.#teardown = disposeAll(
-      adoptStyles(host, essentialStyles),
-      guardFocus(host, spot => {
-        const isBrowsing = this.activation === 'manual' && tabAt(spot.path[0]) !== this.selected;
-        return () => {
-          const panel = this.shown?.host;
-          return spot.path.includes(panel!)
-            ? focusNear(spot, panel) || tryFocus(panel)
-            : (!isBrowsing && tryFocus(this.selected?.host)) || focusNear(spot, host, isReachable);
-        };
-      }),
-    );
+    groupsByHost.set(this.tabSet.host, this.tabSet);
+    this.teardown = this.tabSet.start();
   }
 
   attached(): void {
-    this.#update();
+    this.tabSet.update();
+  }
+
+  detaching(): void {
+    this.tabSet.pause();
   }
 
   unbinding(): void {
-    this.#teardown?.();
+    this.teardown?.();
   }
 
   propertyChanged(name: string): void {
-    const tab = name === 'activeTab' && !this.#formerOrder && this.find('a11y-tab', this.activeTab);
-    if (tab) this.#show(tab);
-    else this.invalidate();
-  }
-
-  /** @internal */
-  find(name: 'a11y-tab' | 'a11y-tab-panel', value?: ItemValue): Part | undefined {
-    return value == null ? undefined : this.#byValue.get(`${name}="${value}"`);
-  }
-
-  /** @internal Selects a tab for the user. */
-  select(tab?: Part): void {
-    const previous = this.activeTab;
-    if (!isEnabled(tab?.host) || tab === this.find('a11y-tab', previous)) return;
-    if (emit(this.host, 'a11y-change', { value: tab!.value, previous })) this.activeTab = tab!.value;
-    this.#update();
-  }
-
-  /** @internal However many parts come, go or change at once, they are gone through once. */
-  invalidate(): void {
-    if (this.#formerOrder) return;
-    this.#formerOrder = this.#inOrder();
-    void afterRender().then(() => this.#update());
-  }
-
-  #update(): void {
-    const order = this.#formerOrder;
-    const { activeTab, selected } = this;
-    // A value whose tab has yet to arrive is never overwritten.
-    const mayOverwrite = activeTab == null || this.find('a11y-tab', activeTab);
-    this.#formerOrder = undefined;
-    if (!order || !this.$controller.isActive) return;
-
-    this.#byValue = new Map();
-    for (const part of this.parts) {
-      const key = `${part.name}="${part.value}"`;
-      if (this.#byValue.has(key)) this.#warnOnce(`Give each duplicate ${key} its own value.`);
-      else this.#byValue.set(key, part);
-    }
-    // Before any style is read, as the list does, or the browser would lay out every new panel.
-    for (const part of this.parts) if (part !== this.list) part.render(this);
-
-    // The tab that is named, else the selected one, else its neighbour, else the first.
-    const named = this.find('a11y-tab', activeTab);
-    const near = activeTab == null ? [] : [selected, ...order.splice(order.indexOf(selected) + 1), ...order.reverse()];
-    // By value, since the app may have replaced the tabs with new ones. None is reachable while the whole set is hidden.
-    const candidates = [...near, ...this.#inOrder()].map(tab => this.find('a11y-tab', tab?.value)?.host);
-    const tab = named ?? tabAt(candidates.find(isReachable) ?? candidates.find(isEnabled));
-    this.#show(tab);
-    if (tab && !named && mayOverwrite) this.activeTab = tab.value;
-    if (tab && this.label == null && !this.list!.isNamed) this.#warnOnce('Give a11y-tabs a label.');
-  }
-
-  #show(tab: Part | undefined): void {
-    const { selected, shown } = this;
-    this.selected = tab;
-    this.shown = this.find('a11y-tab-panel', tab?.value);
-    // A hidden panel still has a box, so the guard would not see that the panel itself had lost focus.
-    if (shown !== this.shown && contains(shown?.host, activeElement()) && !tryFocus(tab?.host)) forceFocus(this.host);
-    for (const part of [selected, shown, tab, this.shown, this.list]) part?.render(this);
-  }
-
-  #inOrder(): (Part | undefined)[] {
-    const tabs: (Part | undefined)[] = [];
-    if (this.list) findItem(this.list.host, element => void tabs.push(tabAt(element)));
-    return tabs;
-  }
-
-  #warnOnce(message: string): void {
-    if (!this.#hasWarned) warn(message, this.host);
-    this.#hasWarned = true;
+    if (name === 'activeTab') this.tabSet.followActiveTab();
+    else this.tabSet.invalidate();
   }
 }
