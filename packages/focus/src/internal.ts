@@ -1,7 +1,9 @@
 // Shared between this library's packages, which depend on each other by exact version. Not public API.
 export { guardFocus } from './rescue/guard-focus.ts';
 export { itemForKey } from './navigation/arrow-keys.ts';
-export { addLayer, layers, onLayersChange, topModal } from './layers/open-layers.ts';
+export { addLayer } from './layers/add-layer.ts';
+export { layers, onLayersChange } from './layers/open-layers.ts';
+export { fullscreenElement, fullscreenRoot, topModal, usableRoot } from './layers/topmost.ts';
 export { focusFirst, forceFocus, isTextField, isUsable, tryFocus } from './focusing/try-focus.ts';
 export { findOpener, type ReturnFocus, rememberFocus, watchOpeners } from './rescue/return-to-opener.ts';
 export { reveal } from './focusing/reveal.ts';

@@ -1,7 +1,9 @@
 import { whileAppRuns } from '@aurelia-a11y/core/internal';
 import { DI, type IDisposable, type InterfaceSymbol } from '@aurelia/kernel';
-import { addLayer, type Layer, layers, topModal } from './open-layers.ts';
 import { watchOpeners } from '../rescue/return-to-opener.ts';
+import { addLayer } from './add-layer.ts';
+import { type Layer, layers } from './open-layers.ts';
+import { topModal } from './topmost.ts';
 
 export interface ILayerStack {
   readonly top: Layer | undefined;
@@ -31,7 +33,10 @@ class LayerStack implements ILayerStack {
   }
 
   closeAll(): void {
-    for (const layer of layers.toReversed()) if (layers.includes(layer)) layer.dismiss('navigation');
+    for (const layer of layers.toReversed()) {
+      // One layer may take others with it.
+      if (layers.includes(layer)) layer.dismiss('navigation');
+    }
   }
 }
 

@@ -1,9 +1,11 @@
 import { activeElement, ancestry } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
-import { onLayersChange, topModal } from './open-layers.ts';
+import { type Dispose, disposeAll, hasPage, listen } from '@aurelia-a11y/core/internal';
+import { onLayersChange } from './open-layers.ts';
+import { topModal } from './topmost.ts';
 
-/** Calls back whenever the top modal may have changed, be it ours or a dialog that the app opens, closes or removes. */
+/** Calls back whenever `topModal()` or `usableRoot()` may have changed, also through a dialog of the app's own. */
 export function watchModal(report: () => void): Dispose {
+  if (!hasPage()) return () => {};
   const observer = new MutationObserver(check);
 
   function observe(): void {
@@ -21,5 +23,10 @@ export function watchModal(report: () => void): Dispose {
   }
 
   observe();
-  return disposeAll(onLayersChange(check), listen(document, 'focusin', check, true), () => observer.disconnect());
+  return disposeAll(
+    onLayersChange(check),
+    listen(document, 'focusin', check, true),
+    listen(document, 'fullscreenchange', check),
+    () => observer.disconnect(),
+  );
 }
