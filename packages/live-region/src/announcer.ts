@@ -3,6 +3,7 @@ import { type Dispose, whileAppRuns } from '@aurelia-a11y/core/internal';
 import { topModal, watchModal } from '@aurelia-a11y/focus/internal';
 import { DI, type IDisposable, IEventAggregator, type InterfaceSymbol, resolve } from '@aurelia/kernel';
 import { Announcement, parsePoliteness, type Politeness } from './announcement.ts';
+import { type Message, MessageQueue } from './message-queue.ts';
 import { createRegions, type Regions } from './regions.ts';
 
 export interface AnnounceOptions {
@@ -20,13 +21,6 @@ export interface IAnnouncer {
   subscribe(listener: (message: Announcement) => void): IDisposable;
 }
 
-interface Message extends Announcement {
-  key: unknown;
-  isReported?: boolean;
-}
-
-const capacity = 50;
-
 // In milliseconds.
 /** Before each message, so that speech about a move of focus comes first, and does not cut it off. */
 const gap = 100;
@@ -37,125 +31,130 @@ const delivery = 30;
 /** Until spoken text is removed. */
 const lingering = 2000;
 
+/**
+ * - `stopped`: the app does not run, or runs on a server, and messages are dropped.
+ * - `idle`: nothing waits.
+ * - `writing`: a timer is set for the next step.
+ */
+type State = 'stopped' | 'idle' | 'writing';
+
 class Announcer implements IAnnouncer {
-  #waiting: Message[] = [];
-  readonly #listeners = new Set<(message: Announcement) => void>();
-  #regions?: Regions;
-  #host?: HTMLElement;
-  #undelivered?: Message;
-  #timer?: ReturnType<typeof setTimeout>;
-  #stopWatching?: Dispose;
-  #isRunning?: boolean;
-  #isWriting?: boolean;
-  #hasWarned?: boolean;
+  private readonly queue = new MessageQueue();
+  private readonly listeners = new Set<(message: Announcement) => void>();
+  private state: State = 'stopped';
+  private regions?: Regions;
+  /** Where the regions belong. They move there before the next message. */
+  private place?: ParentNode;
+  /** The message that was written too recently to have reached the screen reader. */
+  private undelivered?: Message;
+  private timer?: ReturnType<typeof setTimeout>;
+  private stopWatching?: Dispose;
 
   constructor() {
     const events = resolve(IEventAggregator);
     whileAppRuns(() => {
       const subscription = events.subscribe(Announcement, message => this.announce(message.text, message));
-      this.#isRunning = true;
+      this.state = 'idle';
       return () => {
         subscription.dispose();
         this.clear();
-        this.#rest();
-        this.#regions?.root.remove();
-        this.#isRunning = false;
+        this.rest();
+        this.regions?.root.remove();
+        this.state = 'stopped';
       };
     });
   }
 
   announce(input: string, options?: AnnounceOptions): void {
-    const waiting = this.#waiting;
-    const key = options?.key;
     const text = asText()(input, 'An announcement');
-    const message = { text, key, politeness: parsePoliteness(options?.politeness, 'politeness') };
-    const index = key == null ? -1 : waiting.findIndex(other => other.key === key);
-    if (this.#isRunning) waiting.splice(index < 0 ? waiting.length : index, 1, ...(text.trim() ? [message] : []));
-
-    if (waiting.length > capacity) {
-      waiting.splice(
-        Math.max(
-          0,
-          waiting.findIndex(other => other.politeness === 'polite'),
-        ),
-        1,
-      );
-      if (!this.#hasWarned)
-        warn(`Over ${capacity} announcements are waiting, so the oldest are dropped. Give frequent ones a key.`);
-      this.#hasWarned = true;
-    }
-    if (this.#isWriting || !waiting.length) return;
-    this.#isWriting = true;
-    this.#stopWatching ??= watchModal(() => this.#followModal());
-    this.#followModal();
-    this.#wait(gap);
+    const politeness = parsePoliteness(options?.politeness, 'politeness');
+    if (this.state === 'stopped') return;
+    this.queue.add({ text, politeness, key: options?.key });
+    if (this.state === 'writing' || this.queue.isEmpty) return;
+    this.stopWatching ??= watchModal(() => this.followModal());
+    this.followModal();
+    this.writeAfter(gap);
   }
 
   clear(): void {
-    this.#waiting = [];
-    this.#undelivered = undefined;
+    this.queue.clear();
+    this.undelivered = undefined;
   }
 
   subscribe(listener: (message: Announcement) => void): IDisposable {
-    this.#listeners.add(listener);
-    return { dispose: () => void this.#listeners.delete(listener) };
+    this.listeners.add(listener);
+    return { dispose: () => this.listeners.delete(listener) };
   }
 
-  #wait(delay: number, then = (): void => this.#writeNext()): void {
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(then, delay);
+  private schedule(delay: number, step: () => void): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(step, delay);
+  }
+
+  private writeAfter(delay: number): void {
+    this.state = 'writing';
+    this.schedule(delay, () => this.writeNext());
   }
 
   /**
-   * A region outside the top modal is silent. True if that modal has changed.
-   * The regions move later: in Firefox, Orca misses the return of focus if the closing dialog loses a child in the same frame.
+   * A region outside the top modal is silent. True if their place has changed. The regions move later:
+   * in Firefox, Orca misses the return of focus if the closing dialog loses a child in the same frame.
    */
-  #followModal(): boolean {
-    const host = topModal() ?? document.body;
-    if (host === this.#host) return false;
-    this.#host = host;
+  private followModal(): boolean {
+    const place = topModal() ?? document.body;
+    if (place === this.place) return false;
+    this.place = place;
     // Chromium speaks the text of a region that is shown again, or inserted.
-    if (this.#regions?.root.parentNode === host) this.#regions.empty();
-    if (this.#undelivered) this.#waiting.unshift(this.#undelivered);
-    this.#undelivered = undefined;
-    this.#isWriting = true;
-    this.#wait(gap);
+    if (this.regions?.root.parentNode === place) this.regions.empty();
+    if (this.undelivered) this.queue.putBack(this.undelivered);
+    this.undelivered = undefined;
+    this.writeAfter(gap);
     return true;
   }
 
-  #writeNext(): void {
-    if (this.#followModal()) return;
-    const regions = (this.#regions ??= createRegions());
-    if (regions.root.parentNode !== this.#host) {
+  private writeNext(): void {
+    if (this.followModal()) return;
+    this.regions ??= createRegions();
+    const { regions, place } = this;
+    if (regions.root.parentNode !== place) {
       regions.empty();
-      this.#host!.append(regions.root);
-      return this.#wait(settling);
+      place?.append(regions.root);
+      this.writeAfter(settling);
+      return;
     }
-    const message = (this.#undelivered = this.#waiting.shift());
+
+    const message = this.queue.take();
     if (!message) {
-      this.#isWriting = this.#hasWarned = false;
-      return this.#wait(lingering, () => this.#rest());
+      this.state = 'idle';
+      this.schedule(lingering, () => this.rest());
+      return;
     }
-    const { text, politeness, isReported } = message;
-    message.isReported = true;
     regions.write(message);
-    this.#wait(delivery, () => {
-      this.#undelivered = undefined;
-      this.#wait(gap);
+    this.undelivered = message;
+    this.schedule(delivery, () => {
+      this.undelivered = undefined;
+      this.writeAfter(gap);
     });
-    for (const listener of isReported ? [] : this.#listeners) {
+    this.report(message);
+  }
+
+  private report(message: Message): void {
+    if (message.isReported) return;
+    message.isReported = true;
+    for (const listener of this.listeners) {
       try {
-        listener({ text, politeness });
+        listener({ text: message.text, politeness: message.politeness });
       } catch (error) {
         reportError(error);
       }
     }
   }
 
-  #rest(): void {
-    clearTimeout(this.#timer);
-    this.#regions?.empty();
-    this.#isWriting = this.#stopWatching = void this.#stopWatching?.();
+  private rest(): void {
+    clearTimeout(this.timer);
+    this.regions?.empty();
+    this.stopWatching?.();
+    this.stopWatching = undefined;
   }
 }
 

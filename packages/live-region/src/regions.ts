@@ -29,7 +29,7 @@ export function createRegions(): Regions {
     root,
     write({ text, politeness }) {
       const region = regions[politeness];
-      if (region.children[kept]) region.firstChild!.remove();
+      if (region.children.length > kept) region.firstChild?.remove();
       isPadded = !isPadded;
       // Orca drops a message that equals the one before it.
       region.appendChild(document.createElement('div')).textContent = isPadded ? `${text}\u00a0` : text;

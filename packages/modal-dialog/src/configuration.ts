@@ -1,10 +1,12 @@
 import { createRegistry } from '@aurelia-a11y/core/internal';
-import { DialogConfiguration, IDialogGlobalSettings, IDialogService } from '@aurelia/dialog';
+import { DialogConfiguration, IDialogService } from '@aurelia/dialog';
 import type { IContainer, IRegistry } from '@aurelia/kernel';
 import { AppTask } from '@aurelia/runtime-html';
 import { DialogLifetime } from './lifetime.ts';
 import { ModalDialog } from './modal-dialog.ts';
-import { type AccessibleDialogOptions, AccessibleDialogRenderer } from './renderer.ts';
+import type { AccessibleDialogOptions } from './options.ts';
+import { mergeGlobalSettings } from './plugin-adapter.ts';
+import { AccessibleDialogRenderer } from './renderer.ts';
 
 /** Defaults for the dialogs that `IDialogService` opens. */
 export interface ModalDialogSettings {
@@ -25,14 +27,13 @@ const resources = /* @__PURE__ */ createRegistry(
 function customize(settings?: ModalDialogSettings): IRegistry {
   return {
     register(container: IContainer) {
+      container.register(resources);
+      if (!container.has(IDialogService, true)) container.register(DialogConfiguration.customize(() => {}));
       container.register(
-        resources,
-        container.has(IDialogService, true) ? {} : DialogConfiguration.customize(() => {}),
-        // The plugin reads the first settings. Those of a configuration that the app registers later are laid over them.
         AppTask.creating(() => {
-          const [first, ...later] = container.getAll(IDialogGlobalSettings, true);
-          first!.renderer ??= AccessibleDialogRenderer;
-          Object.assign(first!, ...later, settings);
+          const global = mergeGlobalSettings(container);
+          global.renderer ??= AccessibleDialogRenderer;
+          Object.assign(global, settings);
         }),
       );
     },

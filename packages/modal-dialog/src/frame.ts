@@ -1,119 +1,176 @@
-import { activeElement, contains, findTarget, isShown, type Target } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, listen, queryDeep } from '@aurelia-a11y/core/internal';
-import type { Layer } from '@aurelia-a11y/focus';
+import { isShown } from '@aurelia-a11y/core';
+import { animationsOf, type Dispose, disposeAll, listen, matchesState } from '@aurelia-a11y/core/internal';
+import type { DismissReason } from '@aurelia-a11y/focus';
 import {
   addLayer,
-  findItem,
   findOpener,
-  focusInto,
-  forceFocus,
   guardFocus,
   isUsable,
   rememberFocus,
-  tabStops,
+  type ReturnFocus,
   topModal,
   trapFocus,
   tryFocus,
 } from '@aurelia-a11y/focus/internal';
+import { focusFirstOutside, isFocusUnclaimed } from './focus.ts';
+import { listenForForms } from './forms.ts';
+import { lingeringTime } from './orca.ts';
 import { holdPage } from './page.ts';
 import { raise } from './top-layer.ts';
 
-/** Shows the dialog and makes it modal. Disposing gives the page back, and leaves the dialog on screen. */
-export function present(
-  dialog: HTMLDialogElement,
-  host: HTMLElement,
-  context: Element | null | undefined,
-  dismiss: Layer['dismiss'],
-): Dispose {
-  /** Hiding an ancestor hides the dialog, and moving one takes it out of the top layer. Either would leave an inert page and no way out. */
-  function keepShown(): boolean {
-    const isLost = !dialog.matches(':popover-open') || !isShown(dialog);
-    if (isLost) raise(dialog, host, context);
+/**
+ * - `unshown`: rendered, and never yet on screen.
+ * - `open`: on screen, and in charge of focus and the page.
+ * - `released`: the page is free again, but focus has yet to go back.
+ * - `leaving`: focus has gone back, and the exit animation runs.
+ *
+ * It can be opened again from either of the last two.
+ */
+export type FrameState = 'unshown' | 'open' | 'released' | 'leaving';
+
+export interface FrameOwner {
+  host: HTMLElement;
+  /** Where the dialog takes its direction, language and theme from. */
+  context: Element | null;
+  /** Whether the app animates the closing, in place of the stylesheet. */
+  hasOwnExit: boolean;
+  onDismiss(reason: DismissReason): void;
+  /** A `<form method="dialog">` was submitted. */
+  onSubmit(value?: string): void;
+}
+
+interface WayBack {
+  opener: HTMLElement | null;
+  returnFocus: ReturnFocus;
+}
+
+/** Takes one rendered `<dialog>` onto the screen and off it again. */
+export class Frame {
+  readonly dialog: HTMLDialogElement;
+  state: FrameState = 'unshown';
+
+  /** The dialog's parent, which fills the viewport and takes presses on the backdrop. */
+  private readonly shield: HTMLElement;
+  private readonly owner: FrameOwner;
+  private wayBack?: WayBack;
+  private releasePage?: Dispose;
+  private stopBarringKeys?: Dispose;
+
+  constructor(dialog: HTMLDialogElement, owner: FrameOwner) {
+    this.dialog = dialog;
+    this.shield = dialog.parentElement!;
+    this.owner = owner;
+  }
+
+  /** Call it before the content can take focus. */
+  noteOpener(): void {
+    if (this.wayBack) return;
+    const opener = findOpener();
+    this.wayBack = { opener, returnFocus: rememberFocus(this.dialog, opener) };
+  }
+
+  /** Shows the markup alone, where there is no top layer: on a server, or in a test DOM. */
+  showInPlace(): void {
+    this.shield.removeAttribute('popover');
+    this.dialog.setAttribute('open', '');
+  }
+
+  /** Puts the dialog in the top layer and makes it modal. Whatever is given ends on release. */
+  open(...whileOpen: Dispose[]): void {
+    const { dialog, owner } = this;
+    this.state = 'open';
+    const letGoOfPage = holdPage(dialog, () => this.keepShown());
+    if (this.hasTopLayer) this.raiseDialog();
+    else this.showInPlace();
+    this.releasePage = disposeAll(
+      // An ancestor that a media query hides shows only as lost focus.
+      guardFocus(dialog, spot => () => this.recoverFocus(spot.path[0])),
+      addLayer({ element: dialog, modal: true, dismiss: reason => owner.onDismiss(reason) }),
+      trapFocus(dialog),
+      letGoOfPage,
+      listenForForms(dialog, value => owner.onSubmit(value)),
+      ...whileOpen,
+    );
+  }
+
+  /** Gives the page back, and leaves the dialog on screen. */
+  release(): void {
+    if (this.state !== 'open') return;
+    this.state = 'released';
+    this.releasePage?.();
+  }
+
+  /** Moves focus to the target or the opener, and waits for the exit animation. */
+  async leave(target: HTMLElement | null): Promise<void> {
+    this.giveFocusBack(target);
+    if (this.state === 'released') this.state = 'leaving';
+    // A quick Tab must not enter a dialog that lingers.
+    this.stopBarringKeys ??= listen(window, 'keydown', () => this.barIfLeaving(), true);
+    await this.fadeOut();
+  }
+
+  /** Does nothing if the app or another dialog has taken focus. */
+  giveFocusBack(target: HTMLElement | null): void {
+    const { dialog, wayBack } = this;
+    if (!wayBack) return;
+    this.wayBack = undefined;
+    const hasFocus = this.state !== 'unshown' && isFocusUnclaimed(dialog);
+    const returnsToOpener = hasFocus && !!wayBack.opener && isUsable(wayBack.opener);
+    // The search for another control must pass over the dialog's own.
+    this.shield.inert = !returnsToOpener;
+    dialog.removeAttribute('open');
+    wayBack.returnFocus(hasFocus && target);
+    if (hasFocus && isFocusUnclaimed(dialog)) focusFirstOutside(dialog);
+  }
+
+  /** For when the view is removed. Focus goes back later, once the app has rendered what replaces it. */
+  dispose(): void {
+    this.stopBarringKeys?.();
+  }
+
+  private get hasTopLayer(): boolean {
+    return 'showPopover' in this.dialog;
+  }
+
+  private raiseDialog(): void {
+    raise(this.dialog, this.owner.host, this.owner.context);
+  }
+
+  /**
+   * Hiding an ancestor hides the dialog, and moving one takes it out of the top layer.
+   * Either would leave an inert page and no way out. True if it had to be shown again.
+   */
+  private keepShown(): boolean {
+    if (!this.hasTopLayer) return false;
+    const isLost = !matchesState(this.dialog, ':popover-open') || !isShown(this.dialog);
+    if (isLost) this.raiseDialog();
     return isLost;
   }
 
-  const releasePage = holdPage(dialog, keepShown);
-  raise(dialog, host, context);
-  return disposeAll(
-    // An ancestor that a media query hides shows only as lost focus. A guard's plan outlives the dialog.
-    guardFocus(
-      dialog,
-      ({ path }) =>
-        () =>
-          topModal() === dialog && keepShown() && tryFocus(path[0]),
-    ),
-    addLayer({ element: dialog, modal: true, dismiss }),
-    trapFocus(dialog),
-    releasePage,
-  );
+  private recoverFocus(element: HTMLElement | undefined): boolean {
+    // A guard's plan outlives the dialog.
+    if (topModal() !== this.dialog) return false;
+    return this.keepShown() && tryFocus(element);
+  }
+
+  private barIfLeaving(): void {
+    if (this.state === 'leaving') this.shield.inert = true;
+  }
+
+  /** Waits for the exit animations that will end. One that is cancelled counts as ended. */
+  private async fadeOut(): Promise<void> {
+    const { dialog, shield } = this;
+    const exits = animationsOf(dialog).filter(willEnd);
+    shield.style.pointerEvents = 'none';
+    if (!shield.inert && 'animate' in dialog) {
+      const isAnimatedOut = exits.length > 0 || this.owner.hasOwnExit;
+      exits.push(dialog.animate(isAnimatedOut ? null : { opacity: [0, 0] }, lingeringTime()));
+    }
+    // A hidden page draws no frames.
+    if (!document.hidden) await Promise.allSettled(exits.map(animation => animation.finished));
+  }
 }
 
-/** Reports the value with which the browser would close the dialog, and keeps it open. */
-export function listenForForms(dialog: HTMLDialogElement, report: (value?: string) => void): Dispose {
-  // It is never taken off: the form's own handler may close the dialog before the event comes this far.
-  dialog.onsubmit = event => {
-    const form = event.target as HTMLFormElement;
-    const submitter = event.submitter as HTMLButtonElement | null;
-    if (event.defaultPrevented || form.closest('dialog') !== dialog) return;
-    const closes = (submitter?.formMethod || form.getAttribute('method'))?.toLowerCase() === 'dialog';
-    // Aurelia keeps a form with no action from reloading the page, but only inside the app's root.
-    if (closes || !form.getAttribute('action')) event.preventDefault();
-    if (closes) report(submitter?.value);
-  };
-  // A script called `close()` on the dialog, or `submit()` on its form.
-  return listen(dialog, 'close', () => {
-    dialog.open = true;
-    report(dialog.returnValue);
-  });
-}
-
-export function enter(dialog: HTMLElement, initial: Target | undefined, heading?: HTMLElement | null): void {
-  const target = findTarget(initial, dialog);
-  if ((contains(dialog, target) && focusInto(target)) || tryFocus(queryDeep(dialog, '[autofocus]'))) return;
-  // Focusing a control at the end of a long text would scroll its start out of sight.
-  tabStops(dialog).some(
-    stop => stop.getBoundingClientRect().top >= dialog.getBoundingClientRect().bottom || tryFocus(stop),
-  );
-  if (!contains(dialog, activeElement())) forceFocus(heading ?? dialog);
-}
-
-/** Notes the opener. The result moves focus out of the dialog once it is no longer modal, unless the app or another dialog has taken it. */
-export function planExit(dialog: HTMLDialogElement): (target: HTMLElement | null) => void {
-  const opener = findOpener()!;
-  const returnFocus = rememberFocus(dialog, opener);
-  const isUnclaimed = (): boolean => activeElement() === document.body || contains(dialog, activeElement());
-  return target => {
-    const hadFocus = !!dialog.parentElement!.style.cssText && isUnclaimed();
-    // The search for another control must pass over the dialog's own.
-    dialog.parentElement!.inert = !hadFocus || !isUsable(opener);
-    dialog.open = false;
-    returnFocus(hadFocus && target);
-    // Nothing opened it, as on loading a page.
-    if (hadFocus && isUnclaimed())
-      findItem(
-        topModal() ?? document.body,
-        node => node.tabIndex >= 0 && !contains(dialog, node) && tryFocus(node, { preventScroll: true }),
-      );
-  };
-}
-
-/** Waits for the exit animations that will end. One that is cancelled counts as ended. */
-export function fadeOut(dialog: HTMLDialogElement): Promise<unknown> {
-  const shield = dialog.parentElement!;
-  const ending = dialog
-    .getAnimations()
-    .filter(({ playState, effect }) => playState === 'running' && effect!.getTiming().iterations !== Infinity);
-  shield.style.pointerEvents = 'none';
-  // Orca does not speak the opener if the dialog is gone before it has dealt with the move of focus. So it lingers, unseen.
-  if (!shield.inert)
-    ending.push(
-      dialog.animate(ending[0] || dialog.style.animation ? null : { opacity: [0, 0] }, isFirefox() ? 300 : 30),
-    );
-  // A hidden page draws no frames.
-  return Promise.allSettled(document.hidden ? [] : ending.map(animation => animation.finished));
-}
-
-/** Orca needs other timings with Firefox than with Chromium. */
-export function isFirefox(): boolean {
-  return navigator.userAgent.includes('Firefox');
+function willEnd(animation: Animation): boolean {
+  return animation.playState === 'running' && animation.effect?.getTiming().iterations !== Infinity;
 }

@@ -7,4 +7,5 @@ export {
   ModalDialog,
 } from './modal-dialog.ts';
 export { type AlertOptions, type ConfirmOptions, IPrompts, type PromptOptions } from './prompts.ts';
-export { type AccessibleDialogDom, type AccessibleDialogOptions, AccessibleDialogRenderer } from './renderer.ts';
+export type { AccessibleDialogDom, AccessibleDialogOptions } from './options.ts';
+export { AccessibleDialogRenderer } from './renderer.ts';

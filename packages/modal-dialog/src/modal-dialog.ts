@@ -1,30 +1,15 @@
-import {
-  asFlag,
-  asKeyword,
-  asTarget,
-  asText,
-  findTarget,
-  IMessages,
-  type Target,
-  uniqueId,
-  warn,
-} from '@aurelia-a11y/core';
-import {
-  afterRender,
-  type Dispose,
-  disposeAll,
-  emit,
-  ensureId,
-  listen,
-  parsedBindables,
-  queryDeep,
-  resolveHost,
-} from '@aurelia-a11y/core/internal';
+import { asFlag, asKeyword, asTarget, asText, findTarget, IMessages, type Target, warn } from '@aurelia-a11y/core';
+import { afterRender, emit, hasPage, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
+import type { DismissReason } from '@aurelia-a11y/focus';
 import { own, resolve } from '@aurelia/kernel';
 import { type CustomElementStaticAuDefinition, IAuSlotsInfo } from '@aurelia/runtime-html';
-import { enter, fadeOut, isFirefox, listenForForms, planExit, present } from './frame.ts';
+import type { Composer } from './composer.ts';
+import { focusDialog } from './focus.ts';
+import { Frame } from './frame.ts';
 import { DialogLifetime } from './lifetime.ts';
 import { frameEnglish } from './messages.ts';
+import template from './modal-dialog.html?raw';
+import { Semantics } from './semantics.ts';
 
 export type DialogDismiss = 'any' | 'escape' | 'none';
 export type DialogPlacement = 'center' | 'start' | 'end' | 'bottom';
@@ -35,29 +20,6 @@ export interface CloseDetail {
   /** The value of the button that submitted a `<form method="dialog">`. */
   value?: string;
 }
-
-/** What stands in for the element's own handling, when the dialog service composes the content. */
-export interface Composer {
-  /** Where the dialog takes its direction, language and theme from. */
-  context: Element | null;
-  abandon(): unknown;
-}
-
-// No white space between the tags: the view is moved as one node, and the stylesheet hides parts that are empty.
-const template =
-  '<div if="value.bind: isRendered; cache: false" popover="manual" mousedown.trigger:prevent="true & self">' +
-  '<dialog class="a11y-dialog" ref="element" popover="manual" tabindex="-1" aria-modal="true"' +
-  " role.bind=\"alert && hasArrived ? 'alertdialog' : 'dialog'\"" +
-  ' aria-label.bind="ariaLabel || label || null" aria-labelledby.bind="ariaLabelledby || !ariaLabel && labelId || null"' +
-  ' aria-describedby.bind="[ariaDescribedby, description || alert && !ariaDescribedby ? key : null].join(\' \').trim() || null"' +
-  ' data-placement.bind="placement" data-alert.bind="alert || null">' +
-  '<h2 class="a11y-dialog-title" if.bind="title || slots.includes(\'title\')"><au-slot name="title">${title}</au-slot></h2>' +
-  '<p class="a11y-dialog-description" if.bind="description" id.attr="key">${description}</p>' +
-  '<div class="a11y-dialog-body" ref="body" id.attr="description ? null : key"><au-slot></au-slot></div>' +
-  '<div class="a11y-dialog-footer"><au-slot name="footer"></au-slot></div>' +
-  '<button class="a11y-dialog-close" if.bind="dismiss !== \'none\'" type="button" aria-label.bind="text.closeDialog"' +
-  ' click.trigger="close(\'button\')">×</button>' +
-  '</dialog></div>';
 
 /**
  * A modal dialog, drawer or alert, whose content exists only while it is open.
@@ -96,7 +58,7 @@ export class ModalDialog {
   declare description?: string;
   /** Makes it an alert dialog, which interrupts with a message. */
   declare alert?: boolean;
-  /** What closes it: `any`, `escape` (and the close button) or `none`. The default is `any`, and `escape` for an alert. */
+  /** What closes it: `any` (the default), `escape` (with the close button; an alert's default) or `none`. */
   declare dismiss?: DialogDismiss;
   /** Where it stands: `center`, `start`, `end` or `bottom`. */
   placement: DialogPlacement = 'center';
@@ -114,128 +76,130 @@ export class ModalDialog {
   /** @internal */
   readonly text: typeof frameEnglish = resolve(IMessages).for(frameEnglish);
   /** @internal */
-  readonly slots: readonly string[] = resolve(own(IAuSlotsInfo))?.projectedSlots ?? [];
-  /** @internal The id of the description, or of the content, which describes an alert that has none. */
-  readonly key: string = uniqueId();
+  readonly hasTitleSlot: boolean = resolve(own(IAuSlotsInfo))?.projectedSlots.includes('title') ?? false;
+  /** @internal */
+  readonly semantics: Semantics = new Semantics();
   /** @internal Whether the view exists, which it does for a little longer than the dialog is open. */
-  declare isRendered?: boolean;
-  /** @internal Whether an alert has its role. In Firefox it starts with it, since a change of role repeats the focused control. */
-  hasArrived: boolean = isFirefox();
-  /** @internal The id of the heading that names the dialog. */
-  declare labelId?: string | null;
-  /** @internal The heading's text, where it is in a shadow root and so out of an id's reach. */
-  declare label?: string | null;
+  isRendered: boolean = false;
   /** @internal */
-  declare dialog?: HTMLDialogElement;
-  /** @internal */
-  declare body: HTMLElement;
-  /** @internal */
-  declare composer?: Composer;
+  composer?: Composer;
 
-  // Private in the language's own way, so that minifiers can shorten the names.
-  readonly #host = resolveHost();
-  #isAttached?: boolean;
-  #hasWarned?: boolean;
-  #turn = 0;
-  #release?: Dispose;
-  #stopListening?: Dispose;
-  #leave?: (target: HTMLElement | null) => void;
+  private readonly host = resolveHost();
+  private frame?: Frame;
+  private isAttached = false;
+  private hasWarned = false;
+  /** Counts the calls of `settle`, so that one can tell that a later one has taken over. */
+  private turn = 0;
 
   constructor() {
     resolve(DialogLifetime);
   }
 
   /** @internal The view comes late when the content of the last one is slow to detach. */
-  set element(dialog: HTMLDialogElement) {
-    this.dialog = dialog;
-    this.#leave ??= planExit(dialog);
+  set element(dialog: HTMLDialogElement | null) {
+    if (!dialog) return;
+    this.frame = new Frame(dialog, {
+      host: this.host,
+      context: this.composer ? this.composer.context : this.host,
+      hasOwnExit: this.composer?.hasOwnExit ?? false,
+      onDismiss: reason => this.onDismiss(reason),
+      onSubmit: value => this.close('form', value),
+    });
+    if (hasPage()) this.frame.noteOpener();
     if (this.open) void this.settle();
   }
 
   attached(): void {
-    this.#isAttached = true;
+    this.isAttached = true;
     if (this.open) this.openChanged();
   }
 
   detaching(): void {
-    this.#isAttached = false;
+    this.isAttached = false;
     this.openChanged();
   }
 
   unbinding(): void {
-    if (!this.isRendered) return;
-    this.isRendered = false;
-    this.hasArrived = isFirefox();
-    this.dialog = this.#stopListening = void this.#stopListening?.();
-    emit(this.#host, 'a11y-closed');
+    this.removeView();
   }
 
   openChanged(): void {
-    if (this.open && this.#isAttached) {
+    if (this.isWanted) {
       this.isRendered = true;
-      this.#leave ??= this.dialog && planExit(this.dialog);
+      if (hasPage()) this.frame?.noteOpener();
     } else {
       // At once, so that the app can focus something on the page.
-      this.#release = void this.#release?.();
+      this.frame?.release();
     }
     if (this.isRendered) void this.settle();
   }
 
   /** @internal Brings the page into line with `open` once rendering is done, and waits for any exit animation. */
   async settle(): Promise<void> {
-    const turn = ++this.#turn;
-    const root = this.#host.getRootNode() as ParentNode;
-    this.#findHeading();
+    this.turn++;
+    const { turn, frame } = this;
+    // By the time that focus goes back, the host may have left its shadow root.
+    const root = this.host.getRootNode() as ParentNode;
+    if (frame) this.semantics.findHeading(frame.dialog);
     await afterRender();
-    const { dialog } = this;
-    if (this.open && this.#isAttached) {
-      if (dialog && !this.#release) this.#show(dialog);
-      // In Chromium, Orca reads all of an alert that appears as one, and then again with the focus. So it takes its role a frame later.
-      if (this.alert && !document.hidden) await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
-      this.hasArrived ||= !!this.#release;
-    } else if (turn === this.#turn) {
-      this.#leave = void this.#leave?.(findTarget(this.returnFocus, root));
-      if (dialog) {
-        // A quick Tab must not enter a dialog that lingers.
-        this.#stopListening ??= listen(window, 'keydown', () => (dialog.parentElement!.inert ||= !dialog.open), true);
-        await fadeOut(dialog);
-      }
-      if (turn === this.#turn && !this.composer) this.unbinding();
-    }
+    // A view that was removed meanwhile must still give focus back.
+    if (frame && frame !== this.frame) frame.giveFocusBack(findTarget(this.returnFocus, root));
+    if (this.isWanted) return this.arrive();
+    if (turn !== this.turn) return;
+    if (hasPage()) await this.frame?.leave(findTarget(this.returnFocus, root));
+    if (turn === this.turn && !this.composer) this.removeView();
   }
 
   /** @internal */
   close(reason: CloseReason, value?: string): void {
-    if (this.open && emit(this.#host, 'a11y-close', { reason, value })) this.open = false;
+    if (this.open && emit(this.host, 'a11y-close', { reason, value })) this.open = false;
   }
 
-  #show(dialog: HTMLDialogElement): void {
-    const observer = new MutationObserver(() => this.#findHeading());
-    observer.observe(dialog, { childList: true, subtree: true });
-    this.#release = disposeAll(
-      present(dialog, this.#host, this.composer?.context, reason => {
-        if (reason === 'navigation') {
-          if (this.composer) this.composer.abandon();
-          else this.open = false;
-        } else if (['any', reason].includes(this.dismiss ?? (this.alert ? 'escape' : 'any'))) {
-          this.close(reason === 'outside' ? 'backdrop' : reason);
-        }
-      }),
-      listenForForms(dialog, value => this.close('form', value)),
-      () => observer.disconnect(),
-    );
-    const heading = this.#findHeading();
-    if (!(heading || this.ariaLabel || this.ariaLabelledby || this.#hasWarned)) {
-      this.#hasWarned = true;
-      warn('a11y-modal-dialog has no name. Give it a title.', dialog);
+  private get isWanted(): boolean {
+    return !!this.open && this.isAttached;
+  }
+
+  private async arrive(): Promise<void> {
+    const { frame, semantics } = this;
+    if (!frame) return;
+    if (frame.state !== 'open') this.show(frame);
+    if (this.alert) await semantics.whenDrawn();
+    if (frame.state === 'open') semantics.mayBeAlert = true;
+  }
+
+  private show(frame: Frame): void {
+    const { dialog } = frame;
+    const heading = this.semantics.findHeading(dialog);
+    if (!heading) this.warnIfNameless(dialog);
+    if (!hasPage()) return frame.showInPlace();
+    frame.open(this.semantics.followHeading(dialog));
+    focusDialog(dialog, this.initialFocus, heading);
+  }
+
+  private warnIfNameless(dialog: HTMLElement): void {
+    if (this.ariaLabel || this.ariaLabelledby || this.hasWarned) return;
+    this.hasWarned = true;
+    warn('a11y-modal-dialog has no name. Give it a title.', dialog);
+  }
+
+  private onDismiss(reason: DismissReason): void {
+    const allowed = this.dismiss ?? (this.alert ? 'escape' : 'any');
+    if (reason === 'navigation') {
+      if (this.composer) void this.composer.abandon();
+      else this.open = false;
+    } else if (reason === 'outside') {
+      if (allowed === 'any') this.close('backdrop');
+    } else if (allowed !== 'none') {
+      this.close('escape');
     }
-    enter(dialog, this.initialFocus, heading);
   }
 
-  #findHeading(): HTMLElement | null | undefined {
-    const heading = this.dialog && queryDeep(this.dialog, 'h1,h2,h3,h4,h5,h6,[role=heading]');
-    this.labelId = heading && this.dialog!.contains(heading) ? ensureId(heading) : null;
-    this.label = this.labelId ? null : heading?.textContent;
-    return heading;
+  private removeView(): void {
+    if (!this.isRendered) return;
+    this.isRendered = false;
+    this.semantics.reset();
+    this.frame?.dispose();
+    this.frame = undefined;
+    if (hasPage()) emit(this.host, 'a11y-closed');
   }
 }

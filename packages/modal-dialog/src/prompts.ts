@@ -2,6 +2,8 @@ import { asFlag, asText, IMessages } from '@aurelia-a11y/core';
 import { type IDialogController, IDialogService } from '@aurelia/dialog';
 import { DI, type InterfaceSymbol, resolve } from '@aurelia/kernel';
 import { english } from './messages.ts';
+import template from './prompt-form.html?raw';
+import { PromptForm, type PromptKind } from './prompt-form.ts';
 import { AccessibleDialogRenderer } from './renderer.ts';
 
 export interface AlertOptions {
@@ -33,18 +35,6 @@ export interface IPrompts {
   prompt(options: PromptOptions | string): Promise<string | null>;
 }
 
-type Kind = keyof IPrompts;
-
-const template = `<form submit.trigger:prevent="$dialog.ok(field.value)" class="a11y-prompt">
-  <label if.bind="kind === 'prompt'" class="a11y-prompt-field">\${label}
-    <input ref="field" value.one-time="value" aria-label.bind="label ? null : title" focus.trigger="selectOnce()">
-  </label>
-  <div class="a11y-dialog-footer">
-    <button if.bind="kind !== 'alert'" type="button" click.trigger="$dialog.cancel()">\${cancelLabel || text.promptCancel}</button>
-    <button type="submit" data-variant.bind="destructive ? 'danger' : 'primary'">\${confirmLabel || text.promptConfirm}</button>
-  </div>
-</form>`;
-
 class Prompts implements IPrompts {
   private readonly dialogs = resolve(IDialogService);
   private readonly text = resolve(IMessages).for(english);
@@ -62,29 +52,22 @@ class Prompts implements IPrompts {
     return status === 'ok' ? (value as string) : null;
   }
 
-  private async ask(kind: Kind, input: PromptOptions | string | undefined): IDialogController['closed'] {
+  private async ask(kind: PromptKind, input: PromptOptions | string | undefined): IDialogController['closed'] {
     const options = typeof input === 'string' ? { title: input } : (input ?? {});
     const read = (key: keyof PromptOptions): string => asText()(options[key], `${key} of IPrompts.${kind}`);
     const [title, description] = [read('title'), read('message')].filter(Boolean);
     const destructive = asFlag()(options.destructive, `destructive of IPrompts.${kind}`);
-    let isSelected = false;
-    const content = {
+    const form = new PromptForm(this.text, {
       kind,
       title,
       destructive,
-      text: this.text,
-      field: undefined as HTMLInputElement | undefined,
       label: read('label'),
       value: read('value'),
       confirmLabel: read('confirmLabel'),
       cancelLabel: read('cancelLabel'),
-      selectOnce(): void {
-        if (!isSelected) this.field!.select();
-        isSelected = true;
-      },
-    };
+    });
     const { dialog } = await this.dialogs.open({
-      component: () => content,
+      component: () => form,
       template,
       // Whatever the app's own defaults are.
       renderer: AccessibleDialogRenderer,
@@ -94,7 +77,7 @@ class Prompts implements IPrompts {
         description,
         alert: kind !== 'prompt',
         dismiss: 'escape',
-        initialFocus: kind === 'prompt' ? 'input' : destructive ? 'button' : '[type=submit]',
+        initialFocus: form.firstControl,
       },
     });
     return dialog.closed;
