@@ -1,34 +1,41 @@
 import { asText } from '@aurelia-a11y/core';
 import { ComputedObserver } from '@aurelia/runtime';
-import type { PropertyBinding } from '@aurelia/runtime-html';
-import type { FieldBase } from './field-base.ts';
-import { readsOf } from './reads.ts';
-import { observersOf } from './value-observers.ts';
+import type { ICustomElementController, PropertyBinding } from '@aurelia/runtime-html';
+import { readsOf } from './binding-reads.ts';
+import { observersOf } from './observers.ts';
+
+/** A resource with an `error` bindable. */
+export interface ErrorOwner {
+  error?: string | readonly string[];
+  readonly $controller?: ICustomElementController;
+}
 
 /** A message or a list of them. `false` is what `condition && 'Message'` gives. */
 export function asErrors(input: unknown, name: string): string[] {
-  return [input]
-    .flat()
-    .map(message => (message === false ? '' : asText()(message, name)))
-    .filter(Boolean);
+  const messages = [input].flat().filter(message => message !== false);
+  return messages.map(message => asText()(message, name)).filter(Boolean);
+}
+
+export function errorsOf({ error }: ErrorOwner): string[] {
+  return [error ?? []].flat();
 }
 
 /**
- * Takes back a field's `error` once it is out of date. A property that stores it is cleared, or the same error could not be set a second time.
- * An error that the app computes is the app's to clear, unless an expression merely passes on the server's answer.
+ * Takes back an `error` that is out of date. A property that stores it is cleared, or the same error could not be set
+ * a second time. One that the app computes is the app's to clear, unless an expression only passes on the server's answer.
  */
-export function dismissError(field: FieldBase, isAnswer: boolean): void {
-  const { parent, scope } = field.$controller;
-  const binding = (parent!.bindings as PropertyBinding[] | null)?.find(
-    ({ target, targetProperty }) => target === field && targetProperty === 'error',
-  );
+export function dismissError(owner: ErrorOwner, isAnswer: boolean): void {
+  if (!owner.error?.length) return;
+  const { parent, scope } = owner.$controller!;
+  const bindings = (parent!.bindings ?? []) as PropertyBinding[];
+  const binding = bindings.find(({ target, targetProperty }) => target === owner && targetProperty === 'error');
   if (binding) {
     const { value, reads } = readsOf(binding, scope.parent!);
-    if (reads.some(([object, key]) => observersOf(object)[key] instanceof ComputedObserver)) return;
+    const readsGetter = reads.some(({ object, key }) => observersOf(object)[key] instanceof ComputedObserver);
     const isStored = binding.ast.$kind.startsWith('Access');
-    if (!isStored && !isAnswer) return;
-    const last = reads.at(-1);
-    if (isStored && last && Reflect.get(...last) === value) Reflect.set(...last, undefined);
+    if (readsGetter || (!isStored && !isAnswer)) return;
+    const store = isStored ? reads.at(-1) : undefined;
+    if (store && Reflect.get(store.object, store.key) === value) Reflect.set(store.object, store.key, undefined);
   }
-  field.error = undefined;
+  owner.error = undefined;
 }

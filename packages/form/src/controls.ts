@@ -1,33 +1,46 @@
 import { ancestry } from '@aurelia-a11y/core';
 import { spokenText } from '@aurelia-a11y/core/internal';
 
+type InputMembers =
+  'checked' | 'labels' | 'required' | 'type' | 'validationMessage' | 'validity' | 'value' | 'willValidate';
+
 /** What holds a value. Some, such as contenteditable, have none of an input's members. */
-export type Control = HTMLElement &
-  Partial<
-    Pick<
-      HTMLInputElement,
-      'checked' | 'labels' | 'required' | 'type' | 'validationMessage' | 'validity' | 'value' | 'willValidate'
-    >
-  >;
+export type Control = HTMLElement & Partial<Pick<HTMLInputElement, InputMembers>>;
 
-const selector =
-  'input:not([type=hidden],[type=button],[type=submit],[type=reset],[type=image]),textarea,select,' +
-  '[contenteditable]:not([contenteditable=false]),[role=combobox]';
+const valuelessTypes = ['hidden', 'button', 'submit', 'reset', 'image'];
 
-export function isControl(element: Element): boolean {
-  return element.matches(selector);
+export function isControl(element: Control): boolean {
+  if (element.localName === 'input') return !valuelessTypes.includes(element.type!);
+  return isNative(element) || isEditable(element) || element.getAttribute('role') === 'combobox';
+}
+
+function isNative({ localName }: Element): boolean {
+  return localName === 'input' || localName === 'textarea' || localName === 'select';
+}
+
+export function isEditable(element: Element): boolean {
+  const value = element.getAttribute('contenteditable');
+  return value !== null && value !== 'false';
 }
 
 export function isChoice({ type }: Control): boolean {
   return type === 'checkbox' || type === 'radio';
 }
 
+export function isDisabled(control: Element): boolean {
+  return control.matches(':disabled');
+}
+
+/** A custom control takes part in native validation through an input that nobody is meant to meet. */
+export function isAriaHidden(element: Element): boolean {
+  return element.getAttribute('aria-hidden') === 'true';
+}
+
 /** Reads attributes alone: asking for styles would cost a layout for each field, and would count a closed tab. */
 export function isHiddenWithin(host: HTMLElement, control: Control): boolean {
   const path = ancestry(control);
-  return path
-    .slice(0, path.indexOf(host))
-    .some(node => node.hidden || node.ariaHidden === 'true' || node.style.display === 'none');
+  const between = path.slice(0, path.indexOf(host));
+  return between.some(node => node.hidden || isAriaHidden(node) || node.style.display === 'none');
 }
 
 export function textOf(element: Element | null | undefined): string {
@@ -36,17 +49,13 @@ export function textOf(element: Element | null | undefined): string {
 
 /** The name that the author gave the control. A radio goes by its group. */
 export function nameOf(control: Control | undefined): string {
-  if (control?.type === 'radio') return textOf(control.closest('fieldset')?.querySelector('legend'));
-  const label = control?.labels?.[0];
+  if (!control) return '';
+  if (control.type === 'radio') return textOf(control.closest('fieldset')?.querySelector('legend'));
+  const ariaLabel = control.getAttribute('aria-label');
+  if (ariaLabel !== null) return ariaLabel;
   // A label that wraps a select holds the text of every option.
-  return (
-    control?.ariaLabel ??
-    [...(label?.childNodes ?? [])]
-      .filter(node => !node.contains(control!))
-      .map(spokenText)
-      .join('')
-      .trim()
-  );
+  const words = [...(control.labels?.[0]?.childNodes ?? [])].filter(node => !node.contains(control));
+  return words.map(spokenText).join('').trim();
 }
 
 /** The browser's complaint. Unlike `checkValidity()`, it fires no event. */
@@ -56,8 +65,9 @@ export function nativeMessage(control: Control): string {
 
 export function isEmpty(control: Control): boolean {
   if (isChoice(control)) return !control.checked;
-  if (control instanceof HTMLSelectElement && control.multiple) return !control.selectedOptions.length;
-  if (control.matches('input,textarea,select')) return !control.value!.trim();
+  if (control.type === 'select-multiple') return !(control as HTMLSelectElement).selectedOptions.length;
+  if (isNative(control)) return !control.value!.trim();
   // A select-only combobox marks the placeholder that it shows in place of a value.
-  return !control.textContent.trim() || (control.role === 'combobox' && !!control.querySelector('[data-placeholder]'));
+  if (control.getAttribute('role') === 'combobox' && control.querySelector('[data-placeholder]')) return true;
+  return !control.textContent.trim();
 }

@@ -1,8 +1,10 @@
 import { IMessages } from '@aurelia-a11y/core';
-import { afterRender, disposeAll, listen, whileAppRuns } from '@aurelia-a11y/core/internal';
+import { afterRender, whileAppRuns } from '@aurelia-a11y/core/internal';
 import { IAnnouncer } from '@aurelia-a11y/live-region';
 import { resolve } from '@aurelia/kernel';
+import { IObserverLocator } from '@aurelia/runtime';
 import { english } from './messages.ts';
+import { PressWatch } from './press-watch.ts';
 
 export interface Refreshable {
   refresh(): void;
@@ -15,59 +17,42 @@ const mostSpoken = 3;
 export class Updates {
   readonly text: typeof english = resolve(IMessages).for(english);
   readonly announcer: IAnnouncer = resolve(IAnnouncer);
+  readonly locator: IObserverLocator = resolve(IObserverLocator);
 
   private readonly stale = new Set<Refreshable>();
   private readonly news = new Map<object, string>();
-  private isWaiting = false;
-  private isPressed = false;
+  private readonly press = new PressWatch();
+  private isScheduled = false;
 
   constructor() {
-    whileAppRuns(() => {
-      let timer: ReturnType<typeof setTimeout> | undefined;
-      const release = (): void => {
-        if (!this.isPressed) return;
-        clearTimeout(timer);
-        // After the click, which may submit the form and so speak for itself.
-        timer = setTimeout(() => {
-          this.isPressed = false;
-          this.flush();
-        });
-      };
-      return disposeAll(
-        // A press blurs a field. An error that appeared then would push the button from under the pointer, and lose the click.
-        listen(
-          window,
-          'mousedown',
-          () => {
-            clearTimeout(timer);
-            this.isPressed = true;
-          },
-          true,
-        ),
-        // Native lists, menus and drags swallow the mouseup.
-        ...['mouseup', 'dragend', 'contextmenu', 'input', 'keydown'].map(type => listen(window, type, release, true)),
-        () => {
-          clearTimeout(timer);
-          this.isPressed = false;
-        },
-      );
-    });
+    whileAppRuns(() => this.press.start(() => this.flush()));
   }
 
   schedule(item: Refreshable): void {
     this.stale.add(item);
-    if (this.isWaiting) return;
-    this.isWaiting = true;
+    if (this.isScheduled) return;
+    this.isScheduled = true;
     void afterRender().then(() => {
-      this.isWaiting = false;
-      if (!this.isPressed) this.flush();
+      this.isScheduled = false;
+      // A press blurs a field. An error that appeared then would push the button from under the pointer.
+      if (!this.press.isPressed) this.flush();
     });
   }
 
-  /** Speaks for a field at the end of this pass. An empty text withdraws what is still unspoken. */
-  say(field: object, text: string): void {
-    if (text) this.news.set(field, text);
-    else this.announcer.announce('', { key: field });
+  /** Speaks at the end of this pass. */
+  say(speaker: object, text: string): void {
+    this.news.set(speaker, text);
+  }
+
+  /** Takes back what the announcer has not yet said for the speaker. */
+  withdraw(speaker: object): void {
+    this.announcer.announce('', { key: speaker });
+  }
+
+  /** Away from its field, a message needs the label, unless it has it already. */
+  wordProblem(label: string, message: string): string {
+    const hasLabel = message.toLowerCase().includes(label.toLowerCase());
+    return hasLabel ? message : this.text.fieldError({ label, message });
   }
 
   flush(): void {

@@ -1,5 +1,5 @@
 import { asNumber, asText } from '@aurelia-a11y/core';
-import { type Dispose, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
+import { type Dispose, hasPage, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import { focusNear, forceFocus, guardFocus } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
 import { CustomAttribute, type CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
@@ -16,6 +16,14 @@ function parseWording(input: unknown, name: string): Wording | undefined {
 
 function word(wording: Wording | undefined, result?: unknown): string | undefined {
   return typeof wording === 'function' ? (wording(result as never) ?? '') : wording;
+}
+
+function keepFocusIn(region: HTMLElement): Dispose {
+  return guardFocus(region, spot => () => {
+    // A keeper knows better where focus should go.
+    if (CustomAttribute.closest(region, 'a11y-focus-keeper')) return false;
+    return focusNear(spot, region) || forceFocus(region);
+  });
 }
 
 /** Marks a part of the page as busy, and announces slow work and its outcome. */
@@ -52,30 +60,30 @@ export class Busy {
   );
   private timer?: ReturnType<typeof setTimeout>;
   private isSlow = false;
+  private isBound = false;
   private stopGuarding?: Dispose;
 
   bound(): void {
-    const { host } = this;
-    // Loading replaces content, such as the "Try again" button that started it. A keeper knows better where focus should go.
-    this.stopGuarding = guardFocus(
-      host,
-      spot => () => !CustomAttribute.closest(host, 'a11y-focus-keeper') && (focusNear(spot, host) || forceFocus(host)),
-    );
+    this.isBound = true;
+    // Loading replaces content, such as the "Try again" button that started it.
+    if (hasPage()) this.stopGuarding = keepFocusIn(this.host);
     this.valueChanged();
   }
 
   unbinding(): void {
+    this.isBound = false;
     this.tracker.stop();
-    this.stopGuarding = void this.stopGuarding?.();
+    this.stopGuarding?.();
   }
 
   valueChanged(): void {
-    if (this.stopGuarding) this.tracker.follow(this.value);
+    if (this.isBound) this.tracker.follow(this.value);
   }
 
   private start(): void {
     setAttribute(this.host, 'aria-busy', true);
     this.isSlow = false;
+    if (!hasPage()) return;
     this.timer = setTimeout(() => {
       this.isSlow = true;
       this.voice.pending(word(this.pending));

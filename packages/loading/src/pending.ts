@@ -3,7 +3,7 @@ import { resolve } from '@aurelia/kernel';
 import { type CustomAttributeStaticAuDefinition, INode } from '@aurelia/runtime-html';
 import { parseWork, type Work, WorkTracker } from './work.ts';
 
-/** Blocks a button, and the form that it submits, while its work lasts. Unlike `disabled`, it leaves focus on the button. */
+/** Blocks a button, and the form that it submits, while its work lasts. Unlike `disabled`, it leaves focus there. */
 export class Pending {
   static readonly $au: CustomAttributeStaticAuDefinition = {
     type: 'custom-attribute',
@@ -17,17 +17,17 @@ export class Pending {
   private readonly host = resolve(INode) as HTMLButtonElement;
   private readonly tracker = new WorkTracker(
     () => this.start(),
-    () => this.end?.(),
+    () => this.end(),
   );
   /** The last click that got through, until its submit does. */
   private click?: Event;
-  private end?: Dispose;
+  private ownAriaDisabled: string | null = null;
   private stopListening?: Dispose;
 
   attached(): void {
     // In the capture phase, ahead of the app's own listeners.
     this.stopListening = disposeAll(
-      listen(this.host, 'click', event => (this.tracker.isBusy ? block(event) : (this.click = event)), true),
+      listen(this.host, 'click', event => this.onClick(event), true),
       listen(this.host.getRootNode(), 'submit', event => this.onSubmit(event), true),
     );
     this.valueChanged();
@@ -35,7 +35,9 @@ export class Pending {
 
   unbinding(): void {
     this.tracker.stop();
-    this.click = this.stopListening = void this.stopListening?.();
+    this.stopListening?.();
+    this.stopListening = undefined;
+    this.click = undefined;
   }
 
   valueChanged(): void {
@@ -43,14 +45,19 @@ export class Pending {
   }
 
   private start(): void {
-    const { host } = this;
-    const own = host.getAttribute('aria-disabled');
-    setAttribute(host, 'aria-disabled', true);
-    setAttribute(host, 'data-a11y-pending', '');
-    this.end = () => {
-      setAttribute(host, 'aria-disabled', own);
-      setAttribute(host, 'data-a11y-pending', null);
-    };
+    this.ownAriaDisabled = this.host.getAttribute('aria-disabled');
+    setAttribute(this.host, 'aria-disabled', true);
+    setAttribute(this.host, 'data-a11y-pending', '');
+  }
+
+  private end(): void {
+    setAttribute(this.host, 'aria-disabled', this.ownAriaDisabled);
+    setAttribute(this.host, 'data-a11y-pending', null);
+  }
+
+  private onClick(event: Event): void {
+    if (this.tracker.isBusy) block(event);
+    else this.click = event;
   }
 
   private onSubmit(event: SubmitEvent): void {
@@ -59,8 +66,9 @@ export class Pending {
     this.click = undefined;
     const submitter = event.submitter as HTMLButtonElement | null;
     // The click's handler may have started the work, and its own submit is then no repeat.
-    const isAllowed = submitter === host ? click && !click.defaultPrevented : submitter?.formMethod === 'dialog';
-    if (this.tracker.isBusy && !isAllowed) block(event);
+    const followsClick = submitter === host && !!click && !click.defaultPrevented;
+    const closesDialog = submitter !== host && submitter?.formMethod === 'dialog';
+    if (this.tracker.isBusy && !followsClick && !closesDialog) block(event);
   }
 }
 

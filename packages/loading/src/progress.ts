@@ -4,6 +4,7 @@ import { IAnnouncer } from '@aurelia-a11y/live-region';
 import { resolve } from '@aurelia/kernel';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { english } from './messages.ts';
+import template from './progress.html?raw';
 
 /** The percentage between two announcements. */
 const step = 25;
@@ -13,10 +14,7 @@ export class Progress {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-progress',
-    template:
-      '<span class="a11y-progress-label" id.attr="labelId">${label}</span> ' +
-      '<span class="a11y-progress-value" aria-hidden="true">${percentText}</span> ' +
-      '<progress class="a11y-progress-bar" ref="bar" max.attr="max" value.attr="amount" ...$attrs></progress>',
+    template,
     capture: attribute => attribute.startsWith('aria-'),
     bindables: parsedBindables('a11y-progress', {
       label: asText(),
@@ -89,26 +87,20 @@ export class Progress {
     const milestone = this.milestone();
     const isFurther = milestone > this.reached;
     this.reached = milestone;
-    if (!isFurther) return;
-    const { text } = this;
-    const details = { label: this.label || this.labelFromAria(), percent: this.percent() };
-    const wording = !details.label
-      ? text.progressPercent
-      : milestone === 100
-        ? text.progressComplete
-        : text.progressMilestone;
-    this.announcer.announce(wording(details), { key: this.labelId });
+    if (isFurther) this.announcer.announce(this.wordMilestone(), { key: this.labelId });
+  }
+
+  private wordMilestone(): string {
+    const label = this.label || this.labelFromAria();
+    const percent = this.percent();
+    if (!label) return this.text.progressPercent({ percent });
+    return percent === 100 ? this.text.progressComplete({ label }) : this.text.progressMilestone({ label, percent });
   }
 
   private labelFromAria(): string {
     const root = this.bar.getRootNode() as Partial<Document>;
     const ids = this.bar.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
-    return (
-      ids
-        .map(id => root.getElementById?.(id)?.textContent)
-        .join(' ')
-        .trim() ||
-      (this.bar.getAttribute('aria-label') ?? '')
-    );
+    const texts = ids.map(id => root.getElementById?.(id)?.textContent);
+    return texts.join(' ').trim() || (this.bar.getAttribute('aria-label') ?? '');
   }
 }

@@ -38,7 +38,8 @@ class RequestAnnouncer implements IRequestAnnouncer {
 
   request(request: Request, client?: Client): Request {
     if (!this.isRunning || !client || this.settings.ignore(request)) return request;
-    const burst = (this.burst ??= new Burst(this.voice));
+    this.burst ??= new Burst(this.voice);
+    const { burst } = this;
     if (!burst.isActive) {
       // Quick requests in a row do not add up to a slow one.
       clearTimeout(this.slowTimer);
@@ -76,7 +77,8 @@ class RequestAnnouncer implements IRequestAnnouncer {
   private endBurst(): void {
     clearTimeout(this.slowTimer);
     clearInterval(this.poller);
-    this.burst = this.poller = undefined;
+    this.burst = undefined;
+    this.poller = undefined;
   }
 }
 

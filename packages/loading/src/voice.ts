@@ -17,11 +17,9 @@ export class Voice {
     this.say(words);
   }
 
-  failed(
-    error: unknown,
-    words: string = this.text[hasErrorName(error, 'TimeoutError') ? 'workTimedOut' : 'workFailed'],
-  ): void {
-    this.say(words, 'assertive');
+  failed(error: unknown, words?: string): void {
+    const builtIn = hasErrorName(error, 'TimeoutError') ? this.text.workTimedOut : this.text.workFailed;
+    this.say(words ?? builtIn, 'assertive');
   }
 
   private say(words: string, politeness?: Politeness): void {

@@ -19,9 +19,14 @@ export function hasErrorName(error: unknown, name: 'AbortError' | 'TimeoutError'
   return (error as Error | undefined)?.name === name;
 }
 
+/** Jest's jsdom has no `Response`. */
+export function isResponse(value: unknown): value is Response {
+  return typeof Response !== 'undefined' && value instanceof Response;
+}
+
 /** `fetch` resolves with these, but they are no success to the user. */
 export function isErrorResponse(value: unknown): value is Response {
-  return value instanceof Response && value.status >= 400;
+  return isResponse(value) && value.status >= 400;
 }
 
 /** Follows the newest work that it is given. Work that replaces unfinished work carries on the same busy spell. */
@@ -42,7 +47,11 @@ export class WorkTracker {
   follow(work: Work): void {
     const previous = this.work;
     this.work = work;
-    if (!work || work === this.finished) return this.end(previous === true ? { failed: false } : undefined);
+    if (!work || work === this.finished) {
+      // A flag that falls counts as success, and a promise that is dropped has no outcome.
+      this.end(previous === true ? { failed: false } : undefined);
+      return;
+    }
     if (!this.isBusy) this.onStart();
     this.isBusy = true;
     if (work === true) return;

@@ -1,19 +1,23 @@
+import { IMessages } from '@aurelia-a11y/core';
 import { parsedBindables } from '@aurelia-a11y/core/internal';
+import { resolve } from '@aurelia/kernel';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
-import { asName, FieldBase, sharedParsers, sharedTemplate } from './field-base.ts';
+import { english } from '../messages.ts';
+import { asName, FieldBase, sharedParsers } from './field-base.ts';
+import template from './fieldset.html?raw';
 
 /** Gives a group of radios, checkboxes or fields one legend, hint and error. */
 export class Fieldset extends FieldBase {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-fieldset',
-    template:
-      '<fieldset class="a11y-fieldset" ref="group"><legend class="a11y-field-label" ref="caption"><au-slot name="legend">${legend}</au-slot></legend>' +
-      sharedTemplate +
-      '<span ref="requiredElement" hidden>${state.updates.text.groupRequired}</span></fieldset>',
+    template,
     bindables: parsedBindables('a11y-fieldset', { legend: asName, ...sharedParsers }),
   };
 
   /** Names the group. The slot `legend` takes markup. */
   legend: string = '';
+
+  /** @internal */
+  readonly text: typeof english = resolve(IMessages).for(english);
 }

@@ -1,7 +1,9 @@
+// All that this package knows of Aurelia's private members. `aurelia-adapter.test.ts` fails when they change.
 import { ancestry } from '@aurelia-a11y/core';
+import type { IObserver } from '@aurelia/runtime';
 import type { IValidationController } from '@aurelia/validation-html';
 
-/** What the plugin subscribes to its controller for each `& validate`. The class is not exported. */
+/** What the validation plugin subscribes to its controller for each `& validate`. The class is not exported. */
 interface Connector extends EventListenerObject {
   target: Element;
   triggerEvent: string | null;
@@ -16,14 +18,17 @@ function connectorsOf(controller: IValidationController): Connector[] {
 
 /** Makes the plugin hear the user leave a control, in the two cases where it does not. */
 export function mendTriggers(controller: IValidationController, event: FocusEvent): void {
-  const path = ancestry(event.composedPath()[0] as Element) as Element[];
+  const path: Element[] = ancestry(event.composedPath()[0] as Element);
   for (const connector of connectorsOf(controller)) {
     const { target, triggerEvent } = connector;
     if (!triggerEvent || !path.includes(target)) continue;
-    // It drops its listener for good when a cached `if` hides the control.
-    if (event.type === 'focusin') target.addEventListener(triggerEvent, connector);
-    // `blur` does not bubble to a custom element from the input that it wraps.
-    else if (triggerEvent === 'blur' && target !== path[0] && !target.shadowRoot) connector.handleEvent(event);
+    if (event.type === 'focusin') {
+      // The plugin drops its listener for good when a cached `if` hides the control.
+      target.addEventListener(triggerEvent, connector);
+    } else if (triggerEvent === 'blur' && target !== path[0] && !target.shadowRoot) {
+      // `blur` does not bubble to a custom element from the input that it wraps.
+      connector.handleEvent(event);
+    }
   }
 }
 
@@ -36,7 +41,15 @@ export function withoutTriggers(controllers: IValidationController[], root: HTML
   try {
     change();
   } finally {
-    for (const connector of connectors)
-      Object.assign(connector, { isChangeTrigger: true, isDirty: false, validatedOnce: false });
+    for (const connector of connectors) {
+      connector.isChangeTrigger = true;
+      connector.isDirty = false;
+      connector.validatedOnce = false;
+    }
   }
+}
+
+/** Has the observer of a native control read it, as it does when the control fires an event. */
+export function rereadControl(observer: IObserver | undefined): void {
+  (observer as { handleEvent?(): void } | undefined)?.handleEvent?.();
 }

@@ -1,20 +1,17 @@
 import { asFlag, asText, type Parser } from '@aurelia-a11y/core';
 import { resolve } from '@aurelia/kernel';
-import { IAuSlotsInfo, type ICustomElementController } from '@aurelia/runtime-html';
-import { asErrors } from './app-error.ts';
+import { IAuSlotsInfo } from '@aurelia/runtime-html';
+import { asErrors } from '../app-error.ts';
 import { FieldState } from './field-state.ts';
+import type { FieldElements } from './field-view.ts';
 
 /** Bad input has had its warning. It gives a blank, which earns no second one for the missing name. */
 export function asName(input: unknown, name: string): string {
-  return asText()(input, name) || (input == null || input === '' ? '' : ' ');
+  const isGiven = input != null && input !== '';
+  return asText()(input, name) || (isGiven ? ' ' : '');
 }
 
 export const sharedParsers: Record<string, Parser<unknown>> = { hint: asText(), error: asErrors, required: asFlag() };
-
-/** What follows the label or the legend. */
-export const sharedTemplate: string =
-  '<div class="a11y-field-hint" ref="hintElement" hidden.bind="!hint && !hasHintSlot"><au-slot name="hint">${hint}</au-slot></div>' +
-  '<au-slot></au-slot><div class="a11y-field-error" ref="errorElement" hidden></div>';
 
 /** What `a11y-field` and `a11y-fieldset` have in common. */
 export abstract class FieldBase {
@@ -25,39 +22,25 @@ export abstract class FieldBase {
   /** Demands a value. A native `required` and the plugin's `required()` rule are noticed without it. */
   required: boolean = false;
 
-  /** @internal */
-  declare readonly $controller: ICustomElementController<this>;
-  /** @internal */
-  caption!: HTMLElement;
-  /** @internal */
-  hintElement!: HTMLElement;
-  /** @internal */
-  errorElement!: HTMLElement;
-  /** @internal The `fieldset` element, and its word for a required group. */
-  group?: HTMLElement;
-  /** @internal */
-  requiredElement?: HTMLElement;
+  /** @internal The template's refs fill it. */
+  readonly elements = {} as FieldElements;
   /** @internal */
   readonly hasHintSlot: boolean = resolve(IAuSlotsInfo).projectedSlots.includes('hint');
-  /** @internal */
-  readonly state: FieldState = new FieldState(this);
 
-  /** @internal */
+  private readonly state = new FieldState(this, this.elements);
+
   attached(): void {
     this.state.start();
   }
 
-  /** @internal */
   unbinding(): void {
     this.state.stop();
   }
 
-  /** @internal */
   errorChanged(): void {
     this.state.takeError();
   }
 
-  /** @internal */
   propertyChanged(): void {
     this.state.invalidate();
   }
