@@ -50,9 +50,6 @@ importers:
       tabbable:
         specifier: ^6.5.3
         version: 6.5.3
-      tinykeys:
-        specifier: ^4.0.1
-        version: 4.0.1
     devDependencies:
       '@aurelia/dialog':
         specifier: 2.0.0-rc.1
@@ -462,9 +459,6 @@ importers:
       '@aurelia/runtime-html':
         specifier: 'catalog:'
         version: 2.0.0-rc.1
-      tinykeys:
-        specifier: ^4.0.1
-        version: 4.0.1
 
   packages/tabs:
     dependencies:
@@ -3665,10 +3659,6 @@ packages:
   tinyglobby@0.2.17:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
-
-  tinykeys@4.0.1:
-    resolution: {integrity: sha512-rClxhLQl+I5UMB5Ny7sfnZqDNa51u7h7h4gJV2UWslwADHEw75IuVPCnWrpO/otM7jHrHpwcZdRHd+//SiI55A==}
-    engines: {node: '>=22'}
 
   tinyps@0.5.2:
     resolution: {integrity: sha512-sYhvdbpuo2rGE7u/jPUMiZz4H2LCaOodUtRD9ot4DLNFQbr884g9zozoJnxLI+1r4hXqWkmdHUl8Yig2Rllxxw==}
@@ -6931,8 +6921,6 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
-
-  tinykeys@4.0.1: {}
 
   tinyps@0.5.2: {}
 

@@ -60,7 +60,7 @@ function engine(
         ...aureliaPackages,
         'tabbable',
         '@floating-ui/dom',
-        'tinykeys',
+
         'fast-check',
         'axe-core',
         'dom-accessibility-api',

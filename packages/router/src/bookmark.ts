@@ -3,8 +3,11 @@ import { findItem, isUsable } from '@aurelia-a11y/focus/internal';
 /** Finds a control again after its view has been rendered anew. It keeps nothing alive. */
 export type Bookmark = () => HTMLElement | undefined;
 
+/** As many as browsers keep history entries. */
+const mostBookmarks = 50;
+
 function textOf(element: Element): string {
-  return element.ariaLabel ?? element.textContent.trim();
+  return element.getAttribute('aria-label') ?? element.textContent.trim();
 }
 
 /** What a new rendering is sure to repeat. Ids may be generated. */
@@ -15,15 +18,16 @@ function identify(element: Element): string {
 
 function findAlike(tag: string, identity: string): HTMLElement[] {
   const alike: HTMLElement[] = [];
-  findItem(
-    document.body,
-    element => void (element.localName === tag && identify(element) === identity && alike.push(element)),
-  );
+  findItem(document.body, element => {
+    if (element.localName === tag && identify(element) === identity) alike.push(element);
+  });
   return alike;
 }
 
 export function createBookmark(element: HTMLElement): Bookmark {
-  const [tag, identity, text] = [element.localName, identify(element), textOf(element)];
+  const tag = element.localName;
+  const identity = identify(element);
+  const text = textOf(element);
   const alike = findAlike(tag, identity);
   const index = alike.indexOf(element);
   const twins = alike.map(twin => new WeakRef(twin));
@@ -40,4 +44,20 @@ export function createBookmark(element: HTMLElement): Bookmark {
     const samePlace = renewed.length === gone.length ? renewed[gone.indexOf(twins[index]!)] : undefined;
     return [samePlace, ...sameText, ...renewed].find(other => other && isUsable(other));
   };
+}
+
+/** The control by which the user left each of the latest addresses. */
+export class Bookmarks {
+  private readonly byAddress = new Map<string, Bookmark>();
+
+  set(address: string, bookmark: Bookmark | undefined): void {
+    this.byAddress.delete(address);
+    if (bookmark) this.byAddress.set(address, bookmark);
+    const [oldest] = this.byAddress.keys();
+    if (this.byAddress.size > mostBookmarks) this.byAddress.delete(oldest!);
+  }
+
+  find(address: string): HTMLElement | undefined {
+    return this.byAddress.get(address)?.();
+  }
 }

@@ -6,10 +6,15 @@ import { layers, onLayersChange } from '@aurelia-a11y/focus/internal';
 const patience = 1000;
 
 export function dismissLayers(doomed: Layer[]): void {
-  for (const layer of doomed.toReversed()) if (layers.includes(layer)) layer.dismiss('navigation');
+  for (const layer of doomed.toReversed()) {
+    if (layers.includes(layer)) layer.dismiss('navigation');
+  }
 }
 
-/** Calls back once none of the layers is open. Until then the page may be inert, and a closing layer would take focus back to its opener. */
+/**
+ * Calls back once none of the layers is open.
+ * Until then the page may be inert, and a closing layer would take focus back to its opener.
+ */
 export function whenClosed(doomed: Layer[], done: () => void): Dispose {
   const isOver = (): boolean => !doomed.some(layer => layers.includes(layer));
   if (isOver()) {
@@ -22,7 +27,9 @@ export function whenClosed(doomed: Layer[], done: () => void): Dispose {
   };
   const timer = setTimeout(finish, patience);
   const stop = disposeAll(
-    onLayersChange(() => isOver() && finish()),
+    onLayersChange(() => {
+      if (isOver()) finish();
+    }),
     () => clearTimeout(timer),
   );
   return stop;

@@ -1,5 +1,5 @@
 import { activeElement, contains, findTarget, isShown } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, listen, scrollIntoView } from '@aurelia-a11y/core/internal';
 import { findItem, forceFocus, guardFocus, isUsable, reveal, topModal } from '@aurelia-a11y/focus/internal';
 import type { A11yRouteOptions } from './options.ts';
 
@@ -15,53 +15,68 @@ export function isAdrift(): boolean {
 export function claimLostFocus(): Dispose {
   let isOver = false;
   let stopGuarding: Dispose | undefined;
+  // Under a modal, the modal's own guard keeps focus inside it.
+  const holdsRescue = (): boolean => !isOver && !topModal();
   const guard = (): void => {
     const stopLast = stopGuarding;
-    stopGuarding = guardFocus(activeElement() ?? document.body, () => () => !isOver && !topModal());
+    stopGuarding = guardFocus(activeElement() ?? document.body, () => holdsRescue);
     stopLast?.();
   };
   guard();
-  return disposeAll(
-    listen(document, 'focusin', guard),
-    () => stopGuarding!(),
-    () => (isOver = true),
-  );
+  const stopListening = listen(document, 'focusin', guard);
+  return () => {
+    stopListening();
+    stopGuarding?.();
+    isOver = true;
+  };
 }
 
 function findShown(root: Element | undefined, selector: string): HTMLElement | undefined {
   return root && findItem(root, element => element.matches(selector) && isShown(element));
 }
 
-/** The first `h1` in `main`, else `main`. Under a modal, or on a page with no `main`, the new view stands in. */
-export function findStart(app: HTMLElement, view: HTMLElement | undefined): HTMLElement | undefined {
+function findMain(app: HTMLElement): HTMLElement | undefined {
   const landmark = 'main,[role=main]';
-  const main = topModal() ? undefined : (findShown(app, landmark) ?? app.closest<HTMLElement>(landmark) ?? undefined);
-  return (
-    findShown(main ?? view, 'h1,[role=heading][aria-level="1"]') ?? main ?? findShown(view, 'h2,h3,h4,h5,h6') ?? view
-  );
+  return findShown(app, landmark) ?? app.closest<HTMLElement>(landmark) ?? undefined;
 }
 
+export function findTopHeading(root: Element | undefined): HTMLElement | undefined {
+  return findShown(root, 'h1,[role=heading][aria-level="1"]');
+}
+
+export function findHeading(root: Element | undefined): HTMLElement | undefined {
+  return findTopHeading(root) ?? findShown(root, 'h2,h3,h4,h5,h6,[role=heading]');
+}
+
+/** The first `h1` in `main`, else `main`. Under a modal, or on a page with no `main`, the new view stands in. */
+export function findStart(app: HTMLElement, view: HTMLElement | undefined): HTMLElement | undefined {
+  const main = topModal() ? undefined : findMain(app);
+  if (main) return findTopHeading(main) ?? main;
+  return findHeading(view) ?? view;
+}
+
+/** What the `focus` option names. */
 export function findChosen(
   focus: A11yRouteOptions['focus'],
   app: HTMLElement,
   view: HTMLElement | undefined,
 ): HTMLElement | null {
   const target = typeof focus === 'function' ? focus() : focus;
-  return target && target !== true ? findTarget(target, view && contains(app, view) ? view : app) : null;
+  if (!target || target === true) return null;
+  return findTarget(target, view && contains(app, view) ? view : app);
 }
 
 export function findFragment(fragment: string): HTMLElement | undefined {
-  return fragment
-    ? findItem(
-        document.body,
-        element => element.id === fragment || (element.localName === 'a' && element.getAttribute('name') === fragment),
-      )
-    : undefined;
+  if (!fragment) return undefined;
+  const isNamedAnchor = (element: Element): boolean =>
+    element.localName === 'a' && element.getAttribute('name') === fragment;
+  return findItem(document.body, element => element.id === fragment || isNamedAnchor(element));
 }
 
-export async function focusFragment(target: HTMLElement): Promise<boolean> {
+export async function focusFragment(target: HTMLElement | undefined): Promise<boolean> {
+  if (!target) return false;
   reveal(target);
   if (!isUsable(target)) await afterRender();
-  target.scrollIntoView();
+  scrollIntoView(target);
   return forceFocus(target, { preventScroll: true });
 }

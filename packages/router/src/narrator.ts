@@ -9,6 +9,9 @@ import type { A11yRouteOptions } from './options.ts';
 /** A page that is left within this many milliseconds was only passed through. */
 export const dwell = 100;
 
+/** `setTimeout` fires at once for more milliseconds than these. */
+const longestTimeout = 2 ** 31 - 1;
+
 /** Says what becomes of navigations. A newer message replaces one that is still waiting. */
 export class Narrator {
   private readonly announcer = resolve(IAnnouncer);
@@ -16,18 +19,19 @@ export class Narrator {
   private isLoading = false;
   private stopWatching?: Dispose;
   private timer?: ReturnType<typeof setTimeout>;
-  /** The arrival that is not announced yet. It outlasts a navigation that fails, is refused, or only changes the query. */
+  /** The arrival that is yet to be announced. It outlasts a failure, a refusal and a change of query. */
   private arrival?: () => string;
 
   /** A navigation has begun. */
   wait(delay: number): void {
     this.hush();
-    if (delay >= 2 ** 31) return;
-    const modal = topModal();
+    if (delay > longestTimeout) return;
+    const modalBefore = topModal();
     let wasAsking: boolean | undefined;
     // While `canUnload` asks a question, the wait is the user's. It starts afresh with the answer.
     const follow = (): void => {
-      const isAsking = ![undefined, modal].includes(topModal());
+      const modal = topModal();
+      const isAsking = !!modal && modal !== modalBefore;
       if (isAsking === wasAsking) return;
       wasAsking = isAsking;
       clearTimeout(this.timer);
@@ -41,10 +45,11 @@ export class Narrator {
   arrive(announce: A11yRouteOptions['announce'], findTitle: () => string): void {
     this.say('');
     this.arrival = () => {
-      if (typeof announce === 'string' || announce === false) return announce || '';
+      if (announce === false) return '';
+      if (typeof announce === 'string') return announce;
       const title = findTitle();
       if (typeof announce === 'function') return asText()(announce({ title }) || '', 'The result of announce');
-      return title && this.text.navigated({ title });
+      return title ? this.text.navigated({ title }) : '';
     };
   }
 
@@ -71,7 +76,8 @@ export class Narrator {
 
   private hush(): void {
     clearTimeout(this.timer);
-    this.stopWatching = void this.stopWatching?.();
+    this.stopWatching?.();
+    this.stopWatching = undefined;
   }
 
   private say(text: string, isLoading = false): void {

@@ -1,5 +1,5 @@
-import { asNumber, type Parser, type Target } from '@aurelia-a11y/core';
-import { createParser } from '@aurelia-a11y/core/internal';
+import { asNumber, type Target } from '@aurelia-a11y/core';
+import { createParser, isElement } from '@aurelia-a11y/core/internal';
 
 /** What happens on arrival. A route sets its own as `data: { a11y }`. */
 export interface A11yRouteOptions {
@@ -10,33 +10,32 @@ export interface A11yRouteOptions {
 }
 
 export interface A11yRouterOptions extends A11yRouteOptions {
-  /** Milliseconds until a navigation counts as slow and is announced. The default is 500, and `Infinity` turns it off. */
+  /** Milliseconds until a navigation is announced as slow. The default is 500, and `Infinity` turns it off. */
   loadingDelay?: number;
 }
 
-function asOption<Value>(expected: string, acceptsElement?: boolean): Parser<Value | undefined> {
-  return createParser(expected, input => {
-    if (input === 'true' || input === 'false') return (input === 'true') as Value;
-    return /boolean|string|function/.test(typeof input) || (acceptsElement && input instanceof Element)
-      ? (input as Value)
-      : undefined;
-  });
+function readAnnounce(input: unknown): A11yRouteOptions['announce'] {
+  if (input === 'true' || input === 'false') return input === 'true';
+  const isSound = ['boolean', 'string', 'function'].includes(typeof input);
+  return isSound ? (input as A11yRouteOptions['announce']) : undefined;
+}
+
+function readFocus(input: unknown): A11yRouteOptions['focus'] {
+  return isElement(input) ? input : (readAnnounce(input) as A11yRouteOptions['focus']);
+}
+
+function readObject(input: unknown): A11yRouterOptions | undefined {
+  return typeof input === 'object' ? (input as A11yRouterOptions) : undefined;
 }
 
 /** The options that a layer of settings gives, over those of the layers beneath it. */
 export function mergeOptions(base: A11yRouterOptions, input: unknown, owner: string): A11yRouterOptions {
-  const given = createParser('an object', value =>
-    typeof value === 'object' ? (value as A11yRouterOptions) : undefined,
-  )(input, owner);
+  const parseFocus = createParser('a flag, a target or a function', readFocus);
+  const parseAnnounce = createParser('a flag, a string or a function', readAnnounce);
+  const { focus, announce, loadingDelay } = createParser('an object', readObject)(input, owner) ?? {};
   return {
-    focus:
-      asOption<A11yRouteOptions['focus']>('a flag, a target or a function', true)(given?.focus, `focus of ${owner}`) ??
-      base.focus,
-    announce:
-      asOption<A11yRouteOptions['announce']>('a flag, a string or a function')(
-        given?.announce,
-        `announce of ${owner}`,
-      ) ?? base.announce,
-    loadingDelay: asNumber()(given?.loadingDelay, `loadingDelay of ${owner}`) ?? base.loadingDelay,
+    focus: parseFocus(focus, `focus of ${owner}`) ?? base.focus,
+    announce: parseAnnounce(announce, `announce of ${owner}`) ?? base.announce,
+    loadingDelay: asNumber()(loadingDelay, `loadingDelay of ${owner}`) ?? base.loadingDelay,
   };
 }

@@ -1,46 +1,59 @@
+import { contains } from '@aurelia-a11y/core';
 import type { RouteNode, RouteTree } from '@aurelia/router';
+import { configOf, controllerOf, elementOf } from './router-adapter.ts';
 
-/** What a finished navigation shows. */
-export interface Page {
-  path: string;
-  query: string;
-  fragment: string;
-  /** Each routed component's element with its path, outermost first. */
-  views: Map<HTMLElement | undefined, string>;
+/** A routed component on screen. */
+export interface View {
+  node: RouteNode;
+  /** Tells one rendering of a component from the next. */
+  instance: object | null;
+  element: HTMLElement | undefined;
+  /** The component and its parameters, so that two spellings of one route are alike. */
+  route: string;
 }
 
 export function nodesOf(parent: RouteNode): RouteNode[] {
   return parent.children.flatMap(node => [node, ...nodesOf(node)]);
 }
 
-export function viewOf(node: RouteNode): HTMLElement | undefined {
-  return node.context.vpa.currentController?.host;
-}
+/** What a finished navigation shows. */
+export class Page {
+  /** Outermost first. */
+  readonly views: View[];
+  readonly path: string;
+  readonly query: string;
+  readonly fragment: string;
 
-export function readPage({ root, queryParams, fragment }: RouteTree): Page {
-  const nodes = nodesOf(root);
-  return {
-    // By component and parameters, so that two spellings of one route are one page.
-    path: JSON.stringify(
-      nodes.map(node => [node.component.name, node.context.routeConfigContext.config.id, node.params]),
-    ),
-    query: queryParams.toString(),
-    fragment: fragment ?? '',
-    views: new Map(
-      nodes.map(node => [viewOf(node), JSON.stringify([node.context.routeConfigContext.config.id, node.params])]),
-    ),
-  };
-}
+  constructor({ root, queryParams, fragment }: RouteTree) {
+    this.views = nodesOf(root).map(node => ({
+      node,
+      instance: controllerOf(node),
+      element: elementOf(node),
+      route: JSON.stringify([node.component.name, configOf(node).id, node.params]),
+    }));
+    this.path = this.views.map(view => view.route).join();
+    this.query = queryParams.toString();
+    this.fragment = fragment ?? '';
+  }
 
-export function addressOf({ path, query, fragment }: Page): string {
-  return `${path}?${query}#${fragment}`;
-}
+  get address(): string {
+    return `${this.path}?${this.query}#${this.fragment}`;
+  }
 
-/** The routes that differ from the page before, each after those that it is nested in. A sibling viewport that stayed as it was has no say. */
-export function changedNodes(parent: RouteNode, before: Page, after: Page): RouteNode[] {
-  return parent.children.flatMap(node => {
-    const inner = changedNodes(node, before, after);
-    const view = viewOf(node);
-    return inner.length || before.views.get(view) !== after.views.get(view) ? [node, ...inner] : [];
-  });
+  hasViewIn(container: Element | undefined): boolean {
+    return this.views.some(view => contains(container, view.element));
+  }
+
+  /** The views that were not on the page before. */
+  newViews(before: Page | undefined): View[] {
+    return this.views.filter(view => !before?.views.some(old => old.instance === view.instance));
+  }
+
+  /** The views that differ from the page before, with those that they are nested in. */
+  changedViews(before: Page): View[] {
+    const hasStayed = (view: View): boolean =>
+      before.views.some(old => old.instance === view.instance && old.route === view.route);
+    const changed = this.views.filter(view => !hasStayed(view)).map(view => view.node);
+    return this.views.filter(({ node }) => [node, ...nodesOf(node)].some(inner => changed.includes(inner)));
+  }
 }

@@ -1,6 +1,8 @@
 import { whileAppRuns } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import { IRouter, IRouterEvents, type RouteTree } from '@aurelia/router';
+import { endingTree } from './router-adapter.ts';
+import { onNavigation } from './router-events.ts';
 
 /**
  * Keeps the tree of the last navigation that ended. The router's own `routeTree` is no record of what is on screen:
@@ -13,11 +15,15 @@ export class ShownRoute {
   constructor() {
     const events = resolve(IRouterEvents);
     whileAppRuns(() => {
-      const subscription = events.subscribe(
-        'au:router:navigation-end',
-        () => (this.ended = this.router.currentTr.routeTree),
-      );
-      return () => (this.ended = void subscription.dispose());
+      const stopListening = onNavigation(events, {
+        end: () => {
+          this.ended = endingTree(this.router);
+        },
+      });
+      return () => {
+        stopListening();
+        this.ended = undefined;
+      };
     });
   }
 

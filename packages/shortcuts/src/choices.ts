@@ -1,5 +1,6 @@
 import { warn } from '@aurelia-a11y/core';
-import { asKeys, isCharacterShortcut } from './keys.ts';
+import type { IDisposable } from '@aurelia/kernel';
+import { asKeys, isCharacterShortcut } from './notation.ts';
 
 /** What a user has chosen in the help dialog. It survives `JSON.stringify`. */
 export interface ShortcutChoices {
@@ -11,23 +12,36 @@ export interface ShortcutChoices {
   readonly remapped: Readonly<Record<string, string>>;
 }
 
+/** Where the help dialog reads and writes them. */
+export interface ChoiceStore {
+  get choices(): ShortcutChoices;
+  set choices(choices: Partial<ShortcutChoices> | null | undefined);
+  subscribe(listener: (choices: ShortcutChoices) => void): IDisposable;
+}
+
+function isSound(input: unknown): input is Partial<ShortcutChoices> {
+  if (typeof input !== 'object') return false;
+  const { characterKeys, off, remapped } = input as Record<string, unknown>;
+  return (
+    typeof (characterKeys ?? true) === 'boolean' && Array.isArray(off ?? []) && typeof (remapped ?? {}) === 'object'
+  );
+}
+
 /** Choices often come from storage, so whatever is missing or unsound takes its default. */
 export function readChoices(input: unknown): ShortcutChoices {
-  const { characterKeys, off, remapped } = (input ?? {}) as Partial<Record<keyof ShortcutChoices, unknown>>;
-  const isSound =
-    typeof (input ?? {}) === 'object' &&
-    typeof (characterKeys ?? true) === 'boolean' &&
-    Array.isArray(off ?? []) &&
-    typeof (remapped ?? {}) === 'object';
-  if (!isSound) {
+  const given = input ?? {};
+  if (!isSound(given)) {
     warn('IShortcuts.choices takes an object such as { characterKeys: true, off: [], remapped: {} }.', input);
     return readChoices(null);
   }
-  const entries = Object.entries(remapped ?? {}).map(([id, keys]) => [id, asKeys()(keys, `The remapping of "${id}"`)]);
+  const remapped = Object.entries(given.remapped ?? {}).flatMap(([id, stored]) => {
+    const keys = asKeys()(stored, `The remapping of "${id}"`);
+    return keys ? [[id, keys] as const] : [];
+  });
   return {
-    characterKeys: characterKeys !== false,
-    off: [...((off ?? []) as string[])],
-    remapped: Object.fromEntries(entries.filter(([, keys]) => keys)) as Record<string, string>,
+    characterKeys: given.characterKeys !== false,
+    off: [...(given.off ?? [])],
+    remapped: Object.fromEntries(remapped),
   };
 }
 
@@ -43,6 +57,7 @@ export function chosenKeys({ remapped }: ShortcutChoices, { id, keys }: Bound): 
 
 /** The keys that set the shortcut off. Nothing, if the user has turned it off. */
 export function activeKeys(choices: ShortcutChoices, shortcut: Bound): string | undefined {
+  if (choices.off.includes(shortcut.id)) return undefined;
   const keys = chosenKeys(choices, shortcut);
-  return choices.off.includes(shortcut.id) || (!choices.characterKeys && isCharacterShortcut(keys)) ? undefined : keys;
+  return choices.characterKeys || !isCharacterShortcut(keys) ? keys : undefined;
 }

@@ -3,7 +3,7 @@ import { ILayerStack } from '@aurelia-a11y/focus';
 import type { IRegistry } from '@aurelia/kernel';
 import { AppTask } from '@aurelia/runtime-html';
 import type { ShortcutChoices } from './choices.ts';
-import { asKeys } from './keys.ts';
+import { asKeys } from './notation.ts';
 import { Shortcut } from './shortcut.ts';
 import { Shortcuts } from './shortcuts.ts';
 
@@ -25,15 +25,16 @@ const resources = /* @__PURE__ */ createRegistry(
   AppTask.creating(ILayerStack, () => {}),
 );
 
+function applyOptions(shortcuts: Shortcuts, { helpKeys, choices }: ShortcutsOptions): void {
+  if (helpKeys === null) shortcuts.helpKeys = undefined;
+  else shortcuts.helpKeys = asKeys()(helpKeys, 'helpKeys') ?? shortcuts.helpKeys;
+  if (choices !== undefined) shortcuts.choices = choices;
+}
+
 export const ShortcutsConfiguration: ShortcutsRegistry = {
   ...resources,
-  customize: ({ helpKeys, choices }) =>
-    createRegistry(
-      resources,
-      AppTask.creating(Shortcuts, shortcuts => {
-        if (helpKeys !== undefined)
-          shortcuts.helpKeys = helpKeys === null ? undefined : (asKeys()(helpKeys, 'helpKeys') ?? shortcuts.helpKeys);
-        if (choices !== undefined) shortcuts.choices = choices;
-      }),
-    ),
+  customize(options) {
+    const task = AppTask.creating(Shortcuts, shortcuts => applyOptions(shortcuts, options));
+    return createRegistry(resources, task);
+  },
 };

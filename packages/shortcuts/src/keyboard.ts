@@ -1,22 +1,15 @@
 import { activeElement } from '@aurelia-a11y/core';
 import { type Dispose, isComposing, listen } from '@aurelia-a11y/core/internal';
 import { isTextField, layers } from '@aurelia-a11y/focus/internal';
-import { parseKeybinding } from 'tinykeys';
-import { isCharacterShortcut, isModifier, matches } from './keys.ts';
-
-export interface Binding {
-  keys: string;
-  inFields: boolean;
-  /** Asked only of a binding whose keys were pressed, since it may cost a style pass. */
-  isAwake(): boolean;
-  run(event: KeyboardEvent): unknown;
-}
+import type { Entry } from './entry.ts';
+import { isModifier, matches } from './matching.ts';
+import { isCharacterShortcut, parseKeys } from './notation.ts';
 
 /** One app's shortcuts. */
 export interface KeySource {
   hasFocus(): boolean;
   /** The one that should win comes first. */
-  bindings(): Binding[];
+  bindings(): Entry[];
 }
 
 /** The most milliseconds between the presses of a sequence. */
@@ -53,7 +46,7 @@ function onKeydown(event: KeyboardEvent): void {
     .sort((a, b) => +b.hasFocus() - +a.hasFocus())
     .flatMap(source => source.bindings())
     .filter(({ keys, inFields }) => !isField || (inFields && !isCharacterShortcut(keys)))
-    .map(binding => ({ binding, presses: parseKeybinding(binding.keys) }))
+    .map(binding => ({ binding, presses: parseKeys(binding.keys) }))
     // "g i" wins over "i".
     .sort((a, b) => b.presses.length - a.presses.length)
     .find(

@@ -1,11 +1,14 @@
 import { asFlag, asText, warn } from '@aurelia-a11y/core';
-import { type Dispose, parsedBindables, resolveHost, setAttribute, spokenText } from '@aurelia-a11y/core/internal';
+import { type Dispose, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import { isTextField } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { activeKeys } from './choices.ts';
-import { ariaKeys, asKeys } from './keys.ts';
-import { isInReach, Shortcuts } from './shortcuts.ts';
+import { nameOf } from './element-name.ts';
+import { isInReach } from './entry.ts';
+import { ariaKeys } from './labels.ts';
+import { asKeys } from './notation.ts';
+import { Shortcuts } from './shortcuts.ts';
 
 /** Clicks a button or link, or focuses a field, when its keys are pressed. */
 export class Shortcut {
@@ -46,61 +49,45 @@ export class Shortcut {
   }
 
   propertyChanged(): void {
-    const { host, keys, inFields, shortcuts } = this;
-    this.stop = void this.stop?.();
-    if (!keys || !this.isAttached) return;
+    this.stop?.();
+    this.stop = this.keys && this.isAttached ? this.start(this.keys) : undefined;
+  }
 
-    const id = this.id || keys;
-    const own = host.getAttribute('aria-keyshortcuts');
-    const reflect = (): void => {
-      const active = activeKeys(shortcuts.choices, { id, keys });
-      setAttribute(
-        host,
-        'aria-keyshortcuts',
-        [...new Set([own, active && ariaKeys(active)])].filter(Boolean).join(' ') || null,
-      );
+  private start(keys: string): Dispose {
+    const { host, shortcuts } = this;
+    const entry = {
+      keys,
+      id: this.id || keys,
+      inFields: this.inFields,
+      describe: () => this.describe(keys),
+      isAwake: () => !host.matches(':disabled,[aria-disabled=true]') && isInReach(host),
+      run: () => this.run(),
     };
-    const handles = [
-      shortcuts.subscribe(reflect),
-      shortcuts.add({
-        keys,
-        id,
-        inFields,
-        describe: () => this.describe(keys),
-        isAwake: () => !host.matches(':disabled,[aria-disabled=true]') && isInReach(host),
-        run: () => (isTextField(host) || host.matches('select') ? host.focus() : host.click()),
-      }),
-    ];
+    const authorsKeys = host.getAttribute('aria-keyshortcuts');
+    const reflect = (): void => {
+      const active = activeKeys(shortcuts.choices, entry);
+      const all = new Set([authorsKeys, active && ariaKeys(active)].filter(Boolean));
+      setAttribute(host, 'aria-keyshortcuts', [...all].join(' ') || null);
+    };
+    const subscription = shortcuts.subscribe(reflect);
+    const registration = shortcuts.add(entry);
     reflect();
-    this.stop = () => {
-      for (const handle of handles) handle.dispose();
-      setAttribute(host, 'aria-keyshortcuts', own);
+    return () => {
+      subscription.dispose();
+      registration.dispose();
+      setAttribute(host, 'aria-keyshortcuts', authorsKeys);
     };
   }
 
-  private describe(keys: string): string {
+  private run(): void {
     const { host } = this;
-    const root = host.getRootNode() as Document;
-    const labelledBy = host
-      .getAttribute('aria-labelledby')
-      ?.split(/\s+/)
-      .flatMap(id => root.getElementById(id) ?? []);
-    const textOf = (elements: Iterable<Element> = []): string =>
-      [...elements]
-        .map(element => spokenText(element))
-        .join(' ')
-        .trim();
-    const { labels, placeholder, value } = host as Partial<HTMLInputElement>;
-    const name =
-      this.description ||
-      textOf(labelledBy) ||
-      host.ariaLabel ||
-      textOf(labels ?? []) ||
-      textOf([host]) ||
-      (host.matches('input[type=submit],input[type=button]') && value) ||
-      host.title ||
-      placeholder;
-    if (!name) warn(`The shortcut "${keys}" has no description. Name its element, or set description.`, host);
-    return name || keys;
+    if (isTextField(host) || host.matches('select')) host.focus();
+    else host.click();
+  }
+
+  private describe(keys: string): string {
+    const name = this.description || nameOf(this.host);
+    if (!name) warn(`The shortcut "${keys}" has no description. Name its element, or set description.`, this.host);
+    return name ?? keys;
   }
 }

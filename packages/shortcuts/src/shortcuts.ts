@@ -6,22 +6,21 @@ import {
   contains,
   findTarget,
   IMessages,
-  isShown,
   type Target,
   warn,
 } from '@aurelia-a11y/core';
 import { whileAppRuns } from '@aurelia-a11y/core/internal';
-import { topModal } from '@aurelia-a11y/focus/internal';
 import { DI, IContainer, type IDisposable, type InterfaceSymbol, optional, resolve } from '@aurelia/kernel';
 import { IEventTarget } from '@aurelia/runtime-html';
 import { activeKeys, readChoices, type ShortcutChoices } from './choices.ts';
+import { type Entry, isInReach, isPageInReach } from './entry.ts';
 import { openHelp } from './help.ts';
-import { addKeySource, type Binding } from './keyboard.ts';
-import { asKeys, isCharacterShortcut } from './keys.ts';
+import { addKeySource } from './keyboard.ts';
 import { english } from './messages.ts';
+import { asKeys, isCharacterShortcut } from './notation.ts';
 
 export interface ShortcutDefinition {
-  /** In the notation of tinykeys, such as `$mod+k`, `?` or `g i`. */
+  /** The keys, such as `$mod+k`, `?` or `g i`. */
   keys: string;
   /** What the help dialog calls it. */
   description: string;
@@ -46,19 +45,6 @@ export interface IShortcuts {
   showHelp(): Promise<void>;
 }
 
-export interface Entry extends Binding {
-  id: string;
-  describe(): string;
-  /** The help dialog's own shortcut, which it does not offer to turn off unless WCAG 2.1.4 demands it. */
-  isFixed?: boolean;
-}
-
-/** Whether a shortcut that belongs to the element, or with none to the page, can be used now. */
-export function isInReach(element?: Element | null): boolean {
-  const modal = topModal();
-  return element === undefined ? !modal : !!element && isShown(element) && (!modal || contains(modal, element));
-}
-
 export class Shortcuts implements IShortcuts {
   helpKeys: string | undefined = '$mod+/';
 
@@ -70,18 +56,7 @@ export class Shortcuts implements IShortcuts {
   private help?: Promise<void>;
 
   constructor() {
-    whileAppRuns(() =>
-      addKeySource({
-        hasFocus: () => contains(this.container.get(optional(IEventTarget)) as Element | undefined, activeElement()),
-        bindings: () =>
-          this.all()
-            .reverse()
-            .flatMap(entry => {
-              const keys = activeKeys(this.current, entry);
-              return keys ? { ...entry, keys } : [];
-            }),
-      }),
-    );
+    whileAppRuns(() => addKeySource({ hasFocus: () => this.hasFocus(), bindings: () => this.activeEntries() }));
   }
 
   get choices(): ShortcutChoices {
@@ -111,42 +86,57 @@ export class Shortcuts implements IShortcuts {
       inFields: asFlag()(shortcut.inFields, 'inFields of a shortcut'),
       // Read late, so that a getter can follow the app's language.
       describe: () => asText()(shortcut.description, 'description of a shortcut') || keys,
-      isAwake: () => isInReach(scope ? findTarget(scope) : undefined),
+      isAwake: () => (scope ? isInReach(findTarget(scope)) : isPageInReach()),
       run: event => shortcut.run(event),
     });
   }
 
   add(entry: Entry): IDisposable {
     this.entries.add(entry);
-    return { dispose: () => void this.entries.delete(entry) };
+    return { dispose: () => this.entries.delete(entry) };
   }
 
   subscribe(listener: (choices: ShortcutChoices) => void): IDisposable {
     this.listeners.add(listener);
-    return { dispose: () => void this.listeners.delete(listener) };
+    return { dispose: () => this.listeners.delete(listener) };
   }
 
   showHelp(): Promise<void> {
-    return (this.help ??= openHelp(this.container, this, this.all()).finally(() => (this.help = undefined)));
+    this.help ??= openHelp(this.container, this, this.allEntries()).finally(() => {
+      this.help = undefined;
+    });
+    return this.help;
   }
 
-  private all(): Entry[] {
-    const { helpKeys: keys } = this;
-    const help: Entry[] = keys
-      ? [
-          {
-            keys,
-            id: keys,
-            inFields: true,
-            isFixed: !isCharacterShortcut(keys),
-            describe: () => this.text.shortcutsShowHelp,
-            // In a modal, only if it has shortcuts of its own to list.
-            isAwake: () => !this.help && (isInReach() || [...this.entries].some(entry => entry.isAwake())),
-            run: () => this.showHelp(),
-          },
-        ]
-      : [];
-    return [...help, ...this.entries];
+  private hasFocus(): boolean {
+    const appHost = this.container.get(optional(IEventTarget)) as Element | undefined;
+    return contains(appHost, activeElement());
+  }
+
+  /** Those that are on, with the user's keys, newest first. */
+  private activeEntries(): Entry[] {
+    const newestFirst = this.allEntries().reverse();
+    return newestFirst.flatMap(entry => {
+      const keys = activeKeys(this.current, entry);
+      return keys ? { ...entry, keys } : [];
+    });
+  }
+
+  private allEntries(): Entry[] {
+    return this.helpKeys ? [this.helpEntry(this.helpKeys), ...this.entries] : [...this.entries];
+  }
+
+  private helpEntry(keys: string): Entry {
+    return {
+      keys,
+      id: keys,
+      inFields: true,
+      isFixed: !isCharacterShortcut(keys),
+      describe: () => this.text.shortcutsShowHelp,
+      // In a modal, only if it has shortcuts of its own to list.
+      isAwake: () => !this.help && (isPageInReach() || [...this.entries].some(entry => entry.isAwake())),
+      run: () => this.showHelp(),
+    };
   }
 }
 
