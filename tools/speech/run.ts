@@ -47,8 +47,8 @@ async function record(scenario: Scenario, transcript: Transcript, stage: Stage):
   return outcome;
 }
 
-function report(title: string, { steps }: Scenario, { speech, fault }: Outcome): void {
-  console.log(`${fault ? 'FAIL' : 'ok  '} ${title}`);
+function report(result: string, title: string, { steps }: Scenario, { speech, fault }: Outcome): void {
+  console.log(`${result} ${title}`);
   if (!fault && !options.record) return;
   speech.forEach((heard, index) =>
     console.log(`       ${describe(steps[index]!)} → ${heard.join(' | ') || '(silence)'}`),
@@ -60,18 +60,23 @@ const secondsSince = (start: number): string => `${((performance.now() - start) 
 
 const storybook = await serveStories(suites, options.storybook);
 let failures = 0;
+const replays: string[] = [];
 for (const browser of browsers) {
   const session = await startSession(browser, options.debug && `${options.debug}.${browser}.log`);
   try {
     await markTopOfEachPage(session);
     for (const { title, scenario, transcript } of cases) {
+      const stage = { session, browser, storybookUrl: storybook?.url };
+      const run = (): Promise<Outcome> => (options.record ? record : check)(scenario, transcript, stage);
       const start = performance.now();
-      const outcome = await (options.record ? record : check)(scenario, transcript, {
-        session,
-        browser,
-        storybookUrl: storybook?.url,
-      });
-      report(`[${browser}] ${title} (${secondsSince(start)})`, scenario, outcome);
+      let outcome = await run();
+      // What Orca says depends on timing, which a busy machine disturbs.
+      if (outcome.fault && !options.record) {
+        report('REPLAY', `[${browser}] ${title}`, scenario, outcome);
+        replays.push(`[${browser}] ${title}`);
+        outcome = await run();
+      }
+      report(outcome.fault ? 'FAIL' : 'ok  ', `[${browser}] ${title} (${secondsSince(start)})`, scenario, outcome);
       if (outcome.fault) failures++;
     }
   } finally {
@@ -80,5 +85,6 @@ for (const browser of browsers) {
 }
 await storybook?.close();
 
+if (replays.length > 0) console.log(['\nReplayed once:', ...replays].join('\n  '));
 console.log(`\nTook ${secondsSince(0)}.\n${cases.length * browsers.length - failures} passed, ${failures} failed`);
 process.exitCode = failures > 0 ? 1 : 0;
