@@ -1,8 +1,8 @@
 import { ancestry, asFlag, asKeyword, asValue, type ItemValue } from '@aurelia-a11y/core';
 import { emit, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import { findItem } from '@aurelia-a11y/focus/internal';
-import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
-import { viewModelOf, warnIfStray } from './structure.ts';
+import { CustomElement, type CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
+import { warnIfStray } from './structure.ts';
 
 /** The detail of `a11y-select`. */
 export interface MenuSelection {
@@ -13,7 +13,8 @@ export interface MenuSelection {
 
 /**
  * A command or an option in a menu.
- * @fires a11y-select The user is choosing it. The detail is `{ value, checked }`. A veto keeps the menu open and `checked` as it is.
+ * @fires a11y-select The user is choosing it. The detail is `{ value, checked }`. A veto keeps the menu open
+ * and `checked` as it is.
  */
 export class MenuItem {
   static readonly $au: CustomElementStaticAuDefinition = {
@@ -48,10 +49,7 @@ export class MenuItem {
 
   /** @internal */
   bound(): void {
-    const { host, type } = this;
-    setAttribute(host, 'role', `menuitem${type ?? ''}`);
-    setAttribute(host, 'aria-checked', type && this.checked);
-    setAttribute(host, 'aria-disabled', this.disabled || null);
+    this.reflect();
   }
 
   /** @internal */
@@ -61,7 +59,7 @@ export class MenuItem {
 
   /** @internal */
   propertyChanged(name: string): void {
-    this.bound();
+    this.reflect();
     if (name === 'checked' && this.checked && this.type === 'radio') this.uncheckOthers();
   }
 
@@ -73,18 +71,36 @@ export class MenuItem {
     return true;
   }
 
+  private reflect(): void {
+    const { host, type } = this;
+    setAttribute(host, 'role', `menuitem${type ?? ''}`);
+    setAttribute(host, 'aria-checked', type && this.checked);
+    setAttribute(host, 'aria-disabled', this.disabled || null);
+  }
+
   private uncheckOthers(): void {
-    const set = setOf(this.host);
-    const uncheckUntilSeparator = (element: HTMLElement): boolean => {
-      if (setOf(element) !== set) return false;
-      const item = viewModelOf(element, MenuItem);
+    for (const element of [...neighboursOf(this.host, true), ...neighboursOf(this.host, false)]) {
+      const item = menuItemOf(element);
       if (item?.type === 'radio') item.checked = false;
-      return element.role === 'separator';
-    };
-    if (set) for (const backward of [true, false]) findItem(set, uncheckUntilSeparator, this.host, backward);
+    }
   }
 }
 
+export function menuItemOf(element: Element): MenuItem | undefined {
+  const model = CustomElement.for(element, { optional: true })?.viewModel;
+  return model instanceof MenuItem ? model : undefined;
+}
+
+/** What lies before or after the item in its own group or menu, as far as the next separator. */
+function neighboursOf(item: HTMLElement, backward: boolean): HTMLElement[] {
+  const set = setOf(item);
+  if (!set) return [];
+  const next = (from: Element): HTMLElement | undefined => findItem(set, other => setOf(other) === set, from, backward);
+  const neighbours: HTMLElement[] = [];
+  for (let other = next(item); other && !other.matches('[role=separator]'); other = next(other)) neighbours.push(other);
+  return neighbours;
+}
+
 function setOf(element: Element): HTMLElement | undefined {
-  return ancestry(element).find(node => node.role === 'group' || node.role === 'menu');
+  return ancestry(element).find(node => node.matches('[role=group],[role=menu]'));
 }

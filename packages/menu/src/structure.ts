@@ -1,24 +1,27 @@
-import { ancestry, warn } from '@aurelia-a11y/core';
-import { CustomElement } from '@aurelia/runtime-html';
+import { warn } from '@aurelia-a11y/core';
+import { parentOf } from '@aurelia-a11y/core/internal';
+import { isUsable } from '@aurelia-a11y/focus/internal';
 
-// Parts find each other through the DOM: a submenu's trigger is declared inside the submenu, yet is an item of the menu around it.
-
-export function isMenuItem(element: Element): boolean {
-  return !!element.role?.startsWith('menuitem');
-}
+// Parts find each other through the DOM: a submenu's trigger is declared inside the submenu, yet is an item of the menu
+// around it.
 
 /** The `role="menu"` element that holds this one. A dialog in between starts afresh. */
 export function listOf(element: Element): HTMLElement | undefined {
-  const owner = ancestry(element).find(node => node !== element && node.matches('[role=menu],[role=dialog],dialog'));
-  return owner?.role === 'menu' ? owner : undefined;
+  for (let outer = parentOf(element); outer; outer = parentOf(outer)) {
+    const role = outer.getAttribute('role');
+    if (role === 'menu') return outer as HTMLElement;
+    if (role === 'dialog' || outer.localName === 'dialog') break;
+  }
+  return undefined;
 }
 
-export function viewModelOf<Model>(
-  element: Element | null | undefined,
-  Type: abstract new () => Model,
-): Model | undefined {
-  const model = element && CustomElement.for(element, { optional: true })?.viewModel;
-  return model instanceof Type ? model : undefined;
+/** Whether focus can move to the element as an item of this list, and not of a submenu or a dialog within it. */
+export function isItemOf(list: Element | undefined, element: Element): boolean {
+  return element.matches('[role^=menuitem]') && listOf(element) === list && isUsable(element);
+}
+
+export function isDisabled(element: Element): boolean {
+  return element.getAttribute('aria-disabled') === 'true';
 }
 
 export function warnIfStray(part: Element): void {

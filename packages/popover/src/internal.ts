@@ -1,4 +1,5 @@
 // Shared between this library's packages, which depend on each other by exact version. Not public API.
-export { Flyout, flyoutBindables, flyoutTemplate } from './flyout.ts';
-export { isBehindModal, type PopupOptions, showPopup } from './popup.ts';
-export { asPlacement } from './position.ts';
+export { Flyout, flyoutBindables } from './flyout/flyout.ts';
+export { FocusedPopup, type FocusedPopupOptions } from './flyout/focused-popup.ts';
+export { asPlacement } from './popup/placement.ts';
+export { isBehindModal, type PopupOptions, showPopup } from './popup/show-popup.ts';

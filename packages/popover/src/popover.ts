@@ -1,7 +1,8 @@
 import { queryDeep } from '@aurelia-a11y/core/internal';
 import { tabStops, tryFocus } from '@aurelia-a11y/focus/internal';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
-import { Flyout, flyoutBindables, flyoutTemplate } from './flyout.ts';
+import { Flyout, flyoutBindables } from './flyout/flyout.ts';
+import template from './popover.html?raw';
 
 /**
  * A non-modal dialog, opened by the button in slot `trigger`.
@@ -11,13 +12,17 @@ export class Popover extends Flyout {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-popover',
-    template: flyoutTemplate('a11y-popover', 'dialog'),
+    template,
     bindables: flyoutBindables('a11y-popover'),
   };
 
   /** @internal */
-  protected enter(): undefined {
-    const { surface } = this;
-    [queryDeep(surface, '[autofocus]'), ...tabStops(surface), surface].some(element => tryFocus(element));
+  protected readonly role = 'dialog';
+
+  /** @internal */
+  protected enter(surface: HTMLElement): undefined {
+    for (const candidate of [queryDeep(surface, '[autofocus]'), ...tabStops(surface), surface]) {
+      if (tryFocus(candidate)) break;
+    }
   }
 }

@@ -26,6 +26,7 @@ export class Countdown {
 
   pause(): void {
     if (this.timer) this.remaining -= Date.now() - this.resumedAt;
-    this.timer = void clearTimeout(this.timer);
+    clearTimeout(this.timer);
+    this.timer = undefined;
   }
 }

@@ -1,7 +1,6 @@
 import { asKeyword, asNumber } from '@aurelia-a11y/core';
 import { DI, type InterfaceSymbol } from '@aurelia/kernel';
-
-export type ToastPlacement = 'top-start' | 'top' | 'top-end' | 'bottom-start' | 'bottom' | 'bottom-end';
+import { placements, type ToastPlacement } from './placement.ts';
 
 export interface ToastSettings {
   /** Milliseconds for a toast that gives no duration. The default is 5000. */
@@ -13,7 +12,6 @@ export interface ToastSettings {
 }
 
 export function parseSettings(settings?: ToastSettings): Required<ToastSettings> {
-  const placements = ['top-start', 'top', 'top-end', 'bottom-start', 'bottom', 'bottom-end'] as const;
   return {
     duration: asNumber(5000)(settings?.duration, 'duration of ToastConfiguration'),
     limit: asNumber(5, 1)(settings?.limit, 'limit of ToastConfiguration'),

@@ -1,14 +1,15 @@
 import { activeElement, contains, IMessages, warn } from '@aurelia-a11y/core';
-import { disposeAll, setAttribute, whileAppRuns } from '@aurelia-a11y/core/internal';
+import { setAttribute, whileAppRuns } from '@aurelia-a11y/core/internal';
 import { IAnnouncer } from '@aurelia-a11y/live-region';
 import { DI, type InterfaceSymbol, resolve } from '@aurelia/kernel';
 import { IObserverLocator } from '@aurelia/runtime';
 import { Countdown } from './countdown.ts';
+import { wordsFor } from './kinds.ts';
 import { english } from './messages.ts';
 import { type Content, parseOptions, type ToastOptions } from './options.ts';
-import { createRegion, type Region } from './region.ts';
+import { Region } from './region.ts';
 import { IToastSettings } from './settings.ts';
-import { createView, nameOfKind, type View } from './view.ts';
+import { createView, type View } from './view.ts';
 
 export interface ToastHandle {
   /** Changes the given options, and starts the toast's time again. It does nothing once the toast has gone. */
@@ -40,7 +41,7 @@ class Toasts implements IToasts {
   private readonly queued = new Set<Toast>();
   private readonly shown = new Map<Toast, Shown>();
   private region?: Region;
-  private isRunning?: boolean;
+  private isRunning = false;
 
   constructor() {
     const locator = resolve(IObserverLocator);
@@ -49,10 +50,11 @@ class Toasts implements IToasts {
     whileAppRuns(() => {
       this.isRunning = true;
       for (const observer of observers) observer.subscribe(translator);
-      return disposeAll(...observers.map(observer => () => observer.unsubscribe(translator)), () => {
+      return () => {
         this.isRunning = false;
+        for (const observer of observers) observer.unsubscribe(translator);
         this.clear();
-      });
+      };
     });
   }
 
@@ -86,7 +88,7 @@ class Toasts implements IToasts {
         () => this.act(toast),
         () => this.dismiss(toast),
       );
-      this.region ??= createRegion(
+      this.region ??= new Region(
         this.settings.placement,
         () => this.dismissFocused(),
         () => this.syncCountdowns(),
@@ -96,24 +98,26 @@ class Toasts implements IToasts {
       this.shown.set(toast, { view, countdown: new Countdown(() => this.remove(toast)) });
       this.present(toast);
     }
-    if (!this.shown.size) this.region = void this.region?.dispose();
+    if (this.shown.size) return;
+    this.region?.dispose();
+    this.region = undefined;
   }
 
   private present(toast: Toast): void {
     const shown = this.shown.get(toast);
     if (!shown) return;
-    const { text } = this;
-    const { message, kind, action, duration = this.settings.duration } = toast.content;
+    const { action, duration = this.settings.duration } = toast.content;
     this.render(toast, shown);
     shown.countdown.set(action ? Infinity : duration);
     this.syncCountdowns();
+    this.speak(toast);
+  }
 
-    let spoken = kind === 'info' ? message : text.toastWithKind({ kind: nameOfKind(kind, text), message });
-    // The full stop makes the voice pause before the hint.
-    if (action) spoken = `${spoken.replace(/[\p{L}\p{N}]$/u, '$&.')} ${text.toastActionHint(action)}`;
-    if (spoken !== toast.spoken)
-      this.announcer.announce(spoken, { key: toast, politeness: kind === 'error' ? 'assertive' : 'polite' });
-    toast.spoken = spoken;
+  private speak(toast: Toast): void {
+    const words = wordsFor(toast.content, this.text);
+    if (words === toast.spoken) return;
+    toast.spoken = words;
+    this.announcer.announce(words, { key: toast, politeness: toast.content.kind === 'error' ? 'assertive' : 'polite' });
   }
 
   private render({ content }: Toast, { view }: Shown): void {
@@ -126,8 +130,11 @@ class Toasts implements IToasts {
   }
 
   private syncCountdowns(): void {
-    const isPaused = this.region?.isPaused();
-    for (const { countdown } of this.shown.values()) countdown[isPaused ? 'pause' : 'resume']();
+    const isPaused = this.region?.isPaused;
+    for (const { countdown } of this.shown.values()) {
+      if (isPaused) countdown.pause();
+      else countdown.resume();
+    }
   }
 
   private act(toast: Toast): void {
@@ -143,8 +150,9 @@ class Toasts implements IToasts {
   }
 
   private dismissFocused(): void {
-    const focused = [...this.shown].find(([, { view }]) => contains(view.element, activeElement()));
-    if (focused) this.dismiss(focused[0]);
+    for (const [toast, { view }] of this.shown) {
+      if (contains(view.element, activeElement())) return this.dismiss(toast);
+    }
   }
 
   private dismiss(toast: Toast): void {

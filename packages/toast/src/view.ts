@@ -1,20 +1,9 @@
 import { ensureId, setAttribute } from '@aurelia-a11y/core/internal';
+import { kinds } from './kinds.ts';
 import type { english } from './messages.ts';
-import type { Content, ToastKind } from './options.ts';
+import type { Content } from './options.ts';
 
-const circle = 'M10 2a8 8 0 1 0 0 16 8 8 0 0 0 0-16';
-
-/** Each kind has a shape and a name of its own, so that none depends on colour. */
-const kinds = {
-  info: ['toastInfo', `${circle}M10 9.5V14M10 6.25v.25`],
-  success: ['toastSuccess', `${circle}M6.5 10.25 9 12.75l4.5-5`],
-  warning: ['toastWarning', 'M10 2.5 1.5 17h17zM10 8v3.5M10 14v.25'],
-  error: ['toastError', 'M6.7 2h6.6L18 6.7v6.6L13.3 18H6.7L2 13.3V6.7zM10 6v4.5M10 13.5v.25'],
-} as const;
-
-export function nameOfKind(kind: ToastKind, text: typeof english): string {
-  return text[kinds[kind][0]];
-}
+const svgNamespace = 'http://www.w3.org/2000/svg';
 
 export interface View {
   element: HTMLElement;
@@ -32,14 +21,14 @@ export function createView(text: typeof english, onAction: () => void, onClose: 
   element.append(icon, message, close);
   setAttribute(element, 'aria-labelledby', `${ensureId(icon)} ${ensureId(message)}`);
   // Else the entrance would play again each time that the toasts follow a modal.
-  element.onanimationend = () => delete element.dataset.entering;
+  element.onanimationend = () => element.removeAttribute('data-entering');
 
   return {
     element,
     render(content) {
       element.dataset.kind = content.kind;
-      icon.replaceChildren(createIcon(kinds[content.kind][1]));
-      setAttribute(icon, 'aria-label', nameOfKind(content.kind, text));
+      icon.replaceChildren(createIcon(kinds[content.kind].shape));
+      setAttribute(icon, 'aria-label', text[kinds[content.kind].name]);
       setAttribute(close, 'aria-label', text.toastDismiss);
       message.textContent = content.message;
       action.textContent = content.action?.label ?? '';
@@ -65,10 +54,8 @@ function createButton(name: string, onClick: () => void): HTMLElement {
 }
 
 function createIcon(shape: string): Element {
-  const [svg, path] = ['svg', 'path'].map(tag => document.createElementNS('http://www.w3.org/2000/svg', tag)) as [
-    SVGElement,
-    SVGElement,
-  ];
+  const svg = document.createElementNS(svgNamespace, 'svg');
+  const path = document.createElementNS(svgNamespace, 'path');
   const attributes = {
     viewBox: '0 0 20 20',
     width: 20,
@@ -78,6 +65,7 @@ function createIcon(shape: string): Element {
     'aria-hidden': true,
   };
   for (const [name, value] of Object.entries(attributes)) setAttribute(svg, name, value);
-  setAttribute(svg.appendChild(path), 'd', shape);
+  path.setAttribute('d', shape);
+  svg.append(path);
   return svg;
 }

@@ -4,11 +4,12 @@ import { ensureId } from '@aurelia-a11y/core/internal';
 const lingerTime = 1000;
 
 /**
- * When the focused popup goes, Orca moves silently to the first text or control from the popup's parent on, and then does not announce
- * that control getting focus. So the popup has a parent of its own, which holds a blank to land on until just after it closes.
+ * When the focused popup goes, Orca moves silently to the first text or control from the popup's parent on, and then
+ * does not announce that control getting focus. So the popup has a parent of its own, which holds a blank to land on
+ * until just after it closes.
  */
 export class Landing {
-  private readonly blank = new Text('\u00a0');
+  private readonly blank = document.createTextNode('\u00a0');
   private timer?: ReturnType<typeof setTimeout>;
 
   fill(parent: HTMLElement): void {

@@ -19,13 +19,21 @@ export function watchVisits(region: HTMLElement, onEscape: () => void, onChange:
     const from = event.relatedTarget as HTMLElement | null;
     // For a control in a shadow root, relatedTarget is only the host.
     returnFocus = rememberFocus(region, contains(from, lastBlurred) ? lastBlurred : from);
-    removeLayer = addLayer({ element: region, dismiss: reason => reason === 'escape' && onEscape() });
+    removeLayer = addLayer({
+      element: region,
+      dismiss(reason) {
+        if (reason === 'escape') onEscape();
+      },
+    });
     onChange();
   }
 
+  /** With `false`, focus is left where it is. */
   function leave(target?: false): void {
     const finish = returnFocus;
-    returnFocus = removeLayer = void removeLayer?.();
+    removeLayer?.();
+    removeLayer = undefined;
+    returnFocus = undefined;
     finish?.(target);
   }
 
@@ -35,6 +43,14 @@ export function watchVisits(region: HTMLElement, onEscape: () => void, onChange:
     // Focus stays inside when the user only switches window.
     if (!contains(region, activeElement())) leave(false);
     onChange();
+  }
+
+  function noteBlur(event: FocusEvent): void {
+    lastBlurred = event.composedPath()[0] as HTMLElement;
+  }
+
+  function newest(selector: string): HTMLElement | undefined {
+    return [...region.querySelectorAll<HTMLElement>(selector)].pop();
   }
 
   function onKeydown(event: KeyboardEvent): void {
@@ -48,8 +64,6 @@ export function watchVisits(region: HTMLElement, onEscape: () => void, onChange:
       leave();
       if (contains(region, activeElement())) activeElement()!.blur();
     } else {
-      const newest = (selector: string): HTMLElement | undefined =>
-        [...region.querySelectorAll<HTMLElement>(selector)].pop();
       tryFocus(newest('.a11y-toast-action') ?? newest('button'));
     }
   }
@@ -57,7 +71,7 @@ export function watchVisits(region: HTMLElement, onEscape: () => void, onChange:
   return {
     goBack: leave,
     dispose: disposeAll(
-      listen(window, 'focusout', event => (lastBlurred = event.composedPath()[0] as HTMLElement), true),
+      listen(window, 'focusout', noteBlur, true),
       listen(window, 'keydown', onKeydown),
       listen(region, 'focusin', enter),
       listen(region, 'focusout', onFocusout),

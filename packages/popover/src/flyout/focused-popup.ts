@@ -1,0 +1,95 @@
+import { activeElement, contains } from '@aurelia-a11y/core';
+import { type Dispose, disposeAll } from '@aurelia-a11y/core/internal';
+import { focusNear, guardFocus, type ItemTest, rememberFocus, tryFocus } from '@aurelia-a11y/focus/internal';
+import { position, type PositionOptions } from '../popup/position.ts';
+import { type PopupOptions, showPopup } from '../popup/show-popup.ts';
+import { onFocusLeaving } from './focus-leaving.ts';
+import { Landing } from './landing.ts';
+
+export interface FocusedPopupOptions extends PopupOptions {
+  /** The control that focus goes back to. */
+  opener: HTMLElement;
+  /** Holds the popup, and whatever else focus may rest on while it is open. */
+  scope: HTMLElement;
+  /** The controls that focus may move to when the focused one goes. */
+  isStop?: ItemTest;
+  /** Focus has moved on from the scope. */
+  onBlur(): void;
+}
+
+interface Showing {
+  options: FocusedPopupOptions;
+  hide(keepsScroll: boolean): void;
+}
+
+/** A popup that holds focus while it shows, and then gives it back. The element needs a parent of its own. */
+export class FocusedPopup {
+  readonly element: HTMLElement;
+
+  private readonly landing = new Landing();
+  private showing?: Showing;
+
+  constructor(element: HTMLElement) {
+    this.element = element;
+  }
+
+  get isShown(): boolean {
+    return !!this.showing;
+  }
+
+  /** The caller then moves focus into it. */
+  show(options: FocusedPopupOptions): void {
+    const { element } = this;
+    const stopGuarding = guardFocus(
+      element,
+      spot => () => focusNear(spot, element, options.isStop) || tryFocus(element),
+    );
+    const returnFocus = planReturn(element, options.opener);
+    this.landing.fill(element.parentElement!);
+    const hidePopup = showPopup(element, options);
+    const stopWatching: Dispose = disposeAll(
+      onFocusLeaving(options.scope, () => options.onBlur()),
+      stopGuarding,
+    );
+
+    this.showing = {
+      options,
+      hide(keepsScroll) {
+        stopWatching();
+        returnFocus(keepsScroll);
+        hidePopup();
+      },
+    };
+  }
+
+  reposition(changes: Partial<PositionOptions>): void {
+    if (this.showing) void position(this.element, Object.assign(this.showing.options, changes));
+  }
+
+  /** With `keepsScroll`, the page stays where the user has scrolled it, even if the opener is out of sight. */
+  hide(keepsScroll: boolean): void {
+    const { showing } = this;
+    if (!showing) return;
+    this.showing = undefined;
+    showing.hide(keepsScroll);
+    this.landing.emptySoon();
+  }
+
+  /** Ends what lingers after `hide`. */
+  dispose(): void {
+    this.landing.empty();
+  }
+}
+
+/** The result takes focus back to the opener, unless the user has put it elsewhere. */
+function planReturn(popup: HTMLElement, opener: HTMLElement): (keepsScroll: boolean) => void {
+  const returnFocus = rememberFocus(popup, opener);
+  return keepsScroll => {
+    const active = activeElement();
+    // A press on the background leaves focus on an ancestor.
+    const isUnclaimed = active === opener || contains(popup, active) || contains(active, popup);
+    if (isUnclaimed && keepsScroll) tryFocus(opener, { preventScroll: true });
+    const isDone = !isUnclaimed || (keepsScroll && activeElement() === opener);
+    returnFocus(isDone ? false : opener);
+  };
+}

@@ -1,0 +1,99 @@
+import { isRtl } from '@aurelia-a11y/core';
+import {
+  computePosition,
+  type ComputePositionReturn,
+  detectOverflow,
+  flip,
+  type MiddlewareState,
+  offset,
+  type Placement as PhysicalPlacement,
+  shift,
+  type Side,
+} from '@floating-ui/dom';
+import type { Placement } from './placement.ts';
+
+export interface PositionOptions {
+  anchor: HTMLElement;
+  /** The default is `bottom-start`. */
+  placement?: Placement;
+  /** Pixels between the anchor and the popup. The default is 6. */
+  gap?: number;
+  /** Makes the popup as wide as the anchor. */
+  matchWidth?: boolean;
+  /** Makes the popup at least as wide as the anchor. */
+  minWidth?: boolean;
+}
+
+interface Room {
+  width: number;
+  height: number;
+}
+
+/** Pixels kept clear at the viewport's edges. */
+const padding = 8;
+
+const opposite = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' } as const;
+
+/** Puts the popup beside its anchor, and cuts it to the room that it has there. */
+export async function position(popup: HTMLElement, options: PositionOptions): Promise<void> {
+  const { style } = popup;
+  if (options.matchWidth) style.width = `${options.anchor.offsetWidth}px`;
+  if (options.minWidth) style.minWidth = `min(${options.anchor.offsetWidth}px,100vw - ${2 * padding}px)`;
+  // Its natural width is measured with the whole viewport to its right.
+  style.left = '0';
+
+  let place = await findPlace(popup, options);
+  const wasResized = fit(popup, place);
+  if (wasResized) {
+    place = await findPlace(popup, options);
+    fit(popup, place);
+  }
+  style.left = `${place.x}px`;
+  style.top = `${place.y}px`;
+  popup.dataset.side = sideOf(place.placement);
+}
+
+function findPlace(popup: HTMLElement, options: PositionOptions): Promise<ComputePositionReturn> {
+  const { anchor, placement = 'bottom-start', gap = 6 } = options;
+  const isBeside = !/^(top|bottom)/.test(placement);
+  return computePosition(anchor, popup, {
+    strategy: 'fixed',
+    placement: toPhysical(placement, anchor),
+    middleware: [
+      offset(gap),
+      // With one more pixel of padding, a popup that was cut to fit still counts as too large, and seeks a roomier side.
+      flip({ padding: padding + 1, crossAxis: !isBeside, fallbackAxisSideDirection: isBeside ? 'end' : 'none' }),
+      shift({ padding }),
+      { name: 'room', fn: measureRoom },
+    ],
+  });
+}
+
+/** Floating UI's `size()` would resize the popup at this point, and `flip()` then compare sides at different sizes. */
+async function measureRoom(state: MiddlewareState): Promise<{ data: Room }> {
+  const { width, height } = state.rects.floating;
+  const overflow = await detectOverflow(state, { padding });
+  const towardsAnchor = opposite[sideOf(state.placement)];
+  overflow[towardsAnchor] = Math.max(0, overflow[towardsAnchor]);
+  return {
+    data: { width: width - overflow.left - overflow.right, height: height - overflow.top - overflow.bottom },
+  };
+}
+
+/** Limits the popup to its room, and says whether that changed its size. */
+function fit(popup: HTMLElement, place: ComputePositionReturn): boolean {
+  const room = place.middlewareData.room as Room;
+  const { offsetWidth, offsetHeight, style } = popup;
+  style.maxWidth = `min(${room.width}px,var(--a11y-popup-max-width,100vw))`;
+  style.maxHeight = `min(${room.height}px,var(--a11y-popup-max-height,100vh))`;
+  return offsetWidth !== popup.offsetWidth || offsetHeight !== popup.offsetHeight;
+}
+
+function toPhysical(placement: Placement, anchor: Element): PhysicalPlacement {
+  const physicalSide = (side: string): string => ((side === 'start') === isRtl(anchor) ? 'right' : 'left');
+  return placement.replace(/^(start|end)/, physicalSide) as PhysicalPlacement;
+}
+
+function sideOf(placement: PhysicalPlacement): Side {
+  return placement.split('-')[0] as Side;
+}
