@@ -63,6 +63,8 @@ function engine(
 
         'fast-check',
         'axe-core',
+        'flatpickr',
+        'tom-select',
         'dom-accessibility-api',
         '@aurelia/testing',
         '@aurelia/platform-browser',

@@ -1,6 +1,15 @@
-import { ancestry } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, matchesState } from '@aurelia-a11y/core/internal';
-import { onLayersChange, topModal } from '@aurelia-a11y/focus/internal';
+import { activeElement, ancestry, contains } from '@aurelia-a11y/core';
+import { type Dispose, disposeAll, hidePopover, listen, matchesState } from '@aurelia-a11y/core/internal';
+import {
+  belongsTo,
+  focusFirst,
+  fullscreenElement,
+  guestsOf,
+  onGuestsChange,
+  onLayersChange,
+  tabStops,
+  topModal,
+} from '@aurelia-a11y/focus/internal';
 import { liftInert, liftInertExcept, makeInert } from './inert.ts';
 import { lockScroll } from './scroll-lock.ts';
 
@@ -15,9 +24,11 @@ const neverInert = '[data-a11y-never-inert],dialog:not([open])';
 
 /** The open dialogs of every app on the page, each with the function that keeps it in sight. */
 const dialogs = new Map<Element, () => unknown>();
+/** Those that an element in full screen has come above. Each is raised again when it is the top modal. */
+const covered = new WeakSet<Element>();
 let observer: MutationObserver;
 let releasePage: Dispose;
-let currentModal: Element | undefined;
+let currentModal: HTMLElement | undefined;
 let pendingInert: ReturnType<typeof setTimeout> | undefined;
 
 /** Locks the page, and keeps all but the top modal inert, until the last dialog lets go. */
@@ -25,10 +36,17 @@ export function holdPage(dialog: Element, keepShown: () => unknown): Dispose {
   dialogs.set(dialog, keepShown);
   if (dialogs.size === 1) {
     observer = new MutationObserver(update);
-    releasePage = disposeAll(lockScroll(), onLayersChange(update), update);
+    releasePage = disposeAll(
+      lockScroll(),
+      onLayersChange(update),
+      onGuestsChange(update),
+      listen(document, 'fullscreenchange', onFullscreenChange),
+      update,
+    );
   }
   return () => {
     dialogs.delete(dialog);
+    covered.delete(dialog);
     if (!dialogs.size) releasePage();
   };
 }
@@ -37,7 +55,7 @@ function update(): void {
   const modal = dialogs.size ? topModal() : undefined;
   if (modal !== currentModal) changeModal(modal);
   liftInert(ancestry(modal));
-  if (modal) dialogs.get(modal)?.();
+  if (modal) keepOnTop(modal);
 
   const behind = findBehind(modal);
   liftInertExcept(behind);
@@ -45,7 +63,30 @@ function update(): void {
   observeAround(modal);
 }
 
-function changeModal(modal: Element | undefined): void {
+function keepOnTop(modal: HTMLElement): void {
+  if (covered.delete(modal)) {
+    hidePopover(modal);
+    hidePopover(modal.parentElement!);
+  }
+  dialogs.get(modal)?.();
+}
+
+function onFullscreenChange(): void {
+  const cover = fullscreenElement();
+  const focused = activeElement();
+  for (const dialog of dialogs.keys()) {
+    if (cover && !belongsTo(dialog, cover)) covered.add(dialog);
+  }
+  update();
+
+  // A dialog can neither take focus nor keep it while it lies outside full screen.
+  const modal = currentModal;
+  if (!modal || !dialogs.has(modal) || belongsTo(modal, activeElement())) return;
+  const stops = tabStops(modal);
+  focusFirst(contains(modal, focused) ? [focused!, ...stops] : [...stops, modal]);
+}
+
+function changeModal(modal: HTMLElement | undefined): void {
   currentModal = modal;
   clearTimeout(pendingInert);
   pendingInert = undefined;
@@ -56,13 +97,17 @@ function changeModal(modal: Element | undefined): void {
   }, inertDelay);
 }
 
-/** The siblings of the modal and of its ancestors within `body`. */
+/** All within `body` that neither holds the modal or one of its guests, nor lies in one. */
 function findBehind(modal: Element | undefined): Set<Element> {
   // Under a native modal the browser does this itself, and undoes it in time to give focus back.
   if (!modal || matchesState(modal, 'dialog:modal')) return new Set();
-  const path: Element[] = ancestry(modal).slice(0, -2);
-  const siblings = path.flatMap(node => [...node.parentNode!.children]);
-  return new Set(siblings.filter(node => !path.includes(node) && !node.matches(neverInert)));
+  const usable = new Set([modal, ...guestsOf(modal).roots]);
+  const paths = new Set<Element>([...usable].flatMap(element => ancestry(element).slice(0, -2)));
+  const parents = new Set([...paths].map(node => node.parentNode!));
+  const siblings = [...parents].flatMap(parent => [...parent.children]);
+  const isSpared = (node: Element): boolean =>
+    paths.has(node) || node.matches(neverInert) || ancestry(node).some(ancestor => usable.has(ancestor));
+  return new Set(siblings.filter(node => !isSpared(node)));
 }
 
 function observeAround(modal: Element | undefined): void {

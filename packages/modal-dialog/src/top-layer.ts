@@ -1,6 +1,6 @@
 import { ancestry, contains, isShown } from '@aurelia-a11y/core';
 import { animationsOf, matchesState, showPopover } from '@aurelia-a11y/core/internal';
-import { topModal } from '@aurelia-a11y/focus/internal';
+import { fullscreenElement, fullscreenRoot, topModal } from '@aurelia-a11y/focus/internal';
 import { liftInert } from './inert.ts';
 
 /**
@@ -12,7 +12,8 @@ export function raise(dialog: HTMLDialogElement, host: HTMLElement, context: Ele
   for (const exit of animationsOf(dialog)) exit.cancel();
   shield.style.cssText = 'all:unset;position:fixed;inset:0;pointer-events:auto';
 
-  for (const parent of possibleParents(host)) {
+  leaveUnusableFullscreen(dialog);
+  for (const parent of possibleParents(dialog, host)) {
     showIn(parent, dialog, shield);
     if (isShown(dialog)) break;
   }
@@ -22,11 +23,28 @@ export function raise(dialog: HTMLDialogElement, host: HTMLElement, context: Ele
   if (getComputedStyle(dialog).maxHeight === 'none') dialog.style.maxHeight = 'calc(100% - 3em)';
 }
 
+/** A video, a canvas or a frame draws no children, so nothing can be used beside it. */
+function leaveUnusableFullscreen(dialog: HTMLElement): void {
+  const element = fullscreenElement();
+  if (!element || fullscreenRoot() || contains(element, dialog) || contains(dialog, element)) return;
+  // It rejects if full screen is ending already.
+  document.exitFullscreen().catch(() => {});
+}
+
+/** Whatever lies outside a native modal, or outside full screen, is inert, in the top layer too. */
+function outermostParent(dialog: HTMLElement): HTMLElement | ShadowRoot {
+  const nativeModal = ancestry(topModal()).find(node => matchesState(node, 'dialog:modal'));
+  const element = fullscreenElement();
+  const isFullscreenOnTop = contains(nativeModal ?? document.body, element) && !contains(dialog, element);
+  return (isFullscreenOnTop ? fullscreenRoot() : undefined) ?? nativeModal ?? document.body;
+}
+
 /** Nearest first. */
-function possibleParents(host: HTMLElement): ParentNode[] {
-  // Whatever lies outside a native modal is inert, in the top layer too.
-  const limit = ancestry(topModal()).find(node => matchesState(node, 'dialog:modal')) ?? document.body;
-  const around = ancestry(host).filter(node => node !== limit && contains(limit, node));
+function possibleParents(dialog: HTMLElement, host: HTMLElement): ParentNode[] {
+  const limit = outermostParent(dialog);
+  const path = ancestry(host);
+  const limitIndex = path.findIndex(node => node === limit || node.shadowRoot === limit);
+  const around = path.slice(0, Math.max(limitIndex, 0));
   // A menu, popover or dialog around the host may close, and would hear the dialog's keys.
   const outermostPopup = around.findLastIndex(node => node.hasAttribute('popover'));
   return [...around.slice(outermostPopup + 1).map(node => node.shadowRoot ?? node), limit];

@@ -1,7 +1,8 @@
-import { whileAppRuns } from '@aurelia-a11y/core/internal';
+import { disposeAll, whileAppRuns } from '@aurelia-a11y/core/internal';
 import { DI, type IDisposable, type InterfaceSymbol } from '@aurelia/kernel';
 import { watchOpeners } from '../rescue/return-to-opener.ts';
 import { addLayer } from './add-layer.ts';
+import { hostPopups } from './guests/host-popups.ts';
 import { type Layer, layers } from './open-layers.ts';
 import { topModal } from './topmost.ts';
 
@@ -29,7 +30,7 @@ class LayerStack implements ILayerStack {
   }
 
   add(layer: Layer): IDisposable {
-    return { dispose: addLayer(layer) };
+    return { dispose: disposeAll(addLayer(layer), hostPopups(layer.element)) };
   }
 
   closeAll(): void {

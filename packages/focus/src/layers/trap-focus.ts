@@ -1,9 +1,11 @@
 import { activeElement, contains, isShown } from '@aurelia-a11y/core';
 import { afterRender, type Dispose, disposeAll, hasPage, isTab, listen } from '@aurelia-a11y/core/internal';
-import { forceFocus, tryFocus } from '../focusing/try-focus.ts';
+import { focusFirst, forceFocus, tryFocus } from '../focusing/try-focus.ts';
 import { tabStops } from '../navigation/tab-stops.ts';
 import { focusNear } from '../rescue/focus-nearby.ts';
 import { guardFocus } from '../rescue/guard-focus.ts';
+import { hostPopups } from './guests/host-popups.ts';
+import { belongsTo, guestsOf } from './guests/hosts.ts';
 import { layers } from './open-layers.ts';
 import { topModal } from './topmost.ts';
 
@@ -15,13 +17,13 @@ const traps: HTMLElement[] = [];
 /**
  * Keeps focus inside the root, which the caller focuses first. The browser still does the tabbing, so frames, media
  * controls and radio groups behave natively. Two Tab stops at the edges turn it round, and exist only while a Tab
- * could reach them.
+ * could reach them. Other people's popups come between the last stop and the first.
  */
 export function trapFocus(root: HTMLElement): Dispose {
   if (!hasPage()) return () => {};
   const layersBelow = [...layers];
-  const startEdge = createEdge(() => step(true));
-  const endEdge = createEdge(() => step(false));
+  const startEdge = createEdge(() => turnRound(true));
+  const endEdge = createEdge(() => turnRound(false));
   let lastFocused: HTMLElement | undefined;
 
   function isInCharge(): boolean {
@@ -31,7 +33,7 @@ export function trapFocus(root: HTMLElement): Dispose {
 
   function isAllowed(element: Element | null): boolean {
     const layersAbove = layers.filter(layer => !layersBelow.includes(layer));
-    return contains(root, element) || layersAbove.some(layer => contains(layer.element, element));
+    return belongsTo(root, element) || layersAbove.some(layer => belongsTo(layer.element, element));
   }
 
   function isEdge(element: Element | null | undefined): boolean {
@@ -57,14 +59,39 @@ export function trapFocus(root: HTMLElement): Dispose {
     else if (!isEdge(active)) removeEdges();
   }
 
-  /** Focuses the stop after `from`, else the first one. */
+  function stopsIn(parents: HTMLElement[], backward: boolean): HTMLElement[] {
+    const stops = parents.flatMap(parent => tabStops(parent)).filter(stop => !isEdge(stop));
+    return backward ? stops.reverse() : stops;
+  }
+
+  function visitFirst(stops: HTMLElement[], backward: boolean): void {
+    if (!focusFirst(stops)) forceFocus(root);
+    // Firefox cannot Shift+Tab onwards from a frame's bare document, once the frame has been visited.
+    const frameBody = (activeElement() as Partial<HTMLIFrameElement> | null)?.contentDocument?.body;
+    if (frameBody) focusFirst(stopsIn([frameBody], backward));
+  }
+
+  function turnRound(backward: boolean): void {
+    visitFirst([...stopsIn(guestsOf(root).popups, backward), ...stopsIn([root], backward)], backward);
+  }
+
+  /** Focuses the root's stop after `from`, else its first one. */
   function step(backward: boolean, from?: HTMLElement | null): void {
-    const stops = tabStops(root).filter(stop => !isEdge(stop));
-    if (backward) stops.reverse();
+    const stops = stopsIn([root], backward);
     const following = stops.slice(stops.indexOf(from!) + 1);
-    const focused = focusFirst([...following, ...stops]);
-    if (focused) enterFrame(focused, backward);
-    else forceFocus(root);
+    visitFirst([...following, ...stops], backward);
+  }
+
+  /** The browser would go from a guest's end to whatever follows it in `body`. */
+  function tabInGuest(event: KeyboardEvent, guest: HTMLElement): void {
+    const backward = event.shiftKey;
+    const stops = stopsIn(guestsOf(root).popups, backward);
+    const index = stops.indexOf(activeElement()!);
+    if (index >= 0 && contains(guest, stops[index + 1])) return;
+    event.preventDefault();
+    // What is no stop, such as a calendar's day, was reached from the control that had focus.
+    if (index < 0) step(backward, lastFocused);
+    else visitFirst([...stops.slice(index + 1), ...stopsIn([root], backward)], backward);
   }
 
   function prepareForTab(event: KeyboardEvent): void {
@@ -74,6 +101,8 @@ export function trapFocus(root: HTMLElement): Dispose {
   function takeOverTab(event: KeyboardEvent): void {
     if (!isTab(event) || event.defaultPrevented || !isInCharge()) return;
     const active = activeElement();
+    const guest = guestsOf(root).roots.find(element => contains(element, active));
+    if (guest) return tabInGuest(event, guest);
     // From the root itself, or among positive tabindex values, the browser's next stop may lie beyond the edges.
     const mayPassEdges = active === root || root.querySelector(positiveTabindex);
     if (isAllowed(active) && !mayPassEdges) return;
@@ -91,6 +120,7 @@ export function trapFocus(root: HTMLElement): Dispose {
 
   return disposeAll(
     addTrap(root),
+    hostPopups(root),
     guardFocus(root, spot => {
       const [element] = spot.path;
       if (!isEdge(element)) lastFocused = element;
@@ -120,19 +150,4 @@ function createEdge(onFocus: () => void): HTMLElement {
   edge.style.position = 'fixed';
   edge.onfocus = onFocus;
   return edge;
-}
-
-function focusFirst(stops: HTMLElement[]): HTMLElement | undefined {
-  for (const stop of stops) {
-    if (tryFocus(stop)) return stop;
-  }
-  return undefined;
-}
-
-/** Firefox cannot Shift+Tab onwards from a frame's bare document, once the frame has been visited. */
-function enterFrame(element: HTMLElement, backward: boolean): void {
-  const body = (element as Partial<HTMLIFrameElement>).contentDocument?.body;
-  if (!body) return;
-  const stops = tabStops(body);
-  focusFirst(backward ? stops.reverse() : stops);
 }

@@ -2,6 +2,7 @@ import { activeElement, contains, isShown } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, hasPage, listen } from '@aurelia-a11y/core/internal';
 import { focusSpot, guardFocus, markCurrentSpot, markSpot, passOn } from './guard-focus.ts';
 import { forceFocus } from '../focusing/try-focus.ts';
+import { watchPresses } from '../layers/double-press.ts';
 
 /**
  * Call it once, on closing. Focus goes to the target, else the opener, else near where the opener was. `false` leaves
@@ -15,6 +16,7 @@ let returnedTo: WeakRef<Element> | undefined;
 /** Must run from before anything opens. `ILayerStack` runs it for the life of the app. */
 export function watchOpeners(): Dispose {
   return disposeAll(
+    watchPresses(),
     // Safari does not focus a clicked button.
     listen(document, 'click', noteClickedControl, true),
     // Apps often remove the opener right after a dialog closes, as when a deletion is confirmed.
