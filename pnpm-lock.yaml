@@ -221,8 +221,29 @@ importers:
         specifier: 'catalog:'
         version: 2.0.0-rc.1
 
+  packages/collection:
+    dependencies:
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+
   packages/combobox:
     dependencies:
+      '@aurelia-a11y/collection':
+        specifier: workspace:*
+        version: link:../collection
+      '@aurelia-a11y/control':
+        specifier: workspace:*
+        version: link:../control
       '@aurelia-a11y/core':
         specifier: workspace:*
         version: link:../core
@@ -235,6 +256,21 @@ importers:
       '@aurelia-a11y/popover':
         specifier: workspace:*
         version: link:../popover
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+
+  packages/control:
+    dependencies:
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
       '@aurelia/kernel':
         specifier: 'catalog:'
         version: 2.0.0-rc.1

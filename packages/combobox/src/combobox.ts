@@ -1,29 +1,30 @@
-import { ancestry, asFlag, asNumber, asText, IMessages, uniqueId } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, emit, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
-import { guardFocus, tryFocus } from '@aurelia-a11y/focus/internal';
-import { resolve } from '@aurelia/kernel';
-import { IObservation, IObserverLocator } from '@aurelia/runtime';
-import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
-import { type Aim, Dropdown } from './dropdown.ts';
-import { type Fold, foldFor } from './fold.ts';
-import { joinForm, reportChange } from './form-value.ts';
-import { listenForInput } from './input.ts';
-import { english } from './messages.ts';
-import { type Control, handOnNames, warnIfNameless } from './naming.ts';
 import {
+  ArrayWatcher,
   asMatcher,
   asReader,
-  asSource,
-  type Matcher,
-  type OptionReader,
-  type OptionSource,
-  read,
-  readFormValue,
-  readText,
-  warnOfMistake,
-} from './options.ts';
-import type { Entry } from './search.ts';
-import { template } from './template.ts';
+  describeOptions,
+  foldFor,
+  formValueOfOption,
+  type OptionEntry,
+  textOfOption,
+  warnOfBadOptions,
+} from '@aurelia-a11y/collection/internal';
+import { controlParsers, FormValue, labelPart, localeOf } from '@aurelia-a11y/control/internal';
+import { asFlag, asNumber, asText, IMessages, uniqueId } from '@aurelia-a11y/core';
+import { type Dispose, disposeAll, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
+import { guardFocus, tryFocus } from '@aurelia-a11y/focus/internal';
+import { resolve } from '@aurelia/kernel';
+import { IObservation } from '@aurelia/runtime';
+import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
+import { Choice } from './choice.ts';
+import template from './combobox.html?raw';
+import { type ControlElement, Dropdown } from './dropdown.ts';
+import { listenForInput } from './input.ts';
+import { english } from './messages.ts';
+import { asSource, type Matcher, type OptionReader, type OptionSource } from './options.ts';
+
+/** The bindables that decide what is read from the options. */
+const readers = ['textOf', 'formValueOf', 'disabledOf', 'matcher', 'locale'];
 
 /**
  * A field whose value is picked from a list, which typing narrows.
@@ -37,10 +38,8 @@ export class Combobox<Option = unknown> {
     bindables: parsedBindables(
       'a11y-combobox',
       {
-        label: asText(),
+        ...controlParsers(),
         placeholder: asText(),
-        name: asText(),
-        inputId: asText(),
         options: asSource(),
         value: input => input,
         matcher: asMatcher(),
@@ -49,8 +48,7 @@ export class Combobox<Option = unknown> {
         formValueOf: asReader(),
         disabledOf: asReader(),
         selectOnly: asFlag(),
-        required: asFlag(),
-        disabled: asFlag(),
+        locale: asText(),
       },
       'value',
     ),
@@ -62,11 +60,11 @@ export class Combobox<Option = unknown> {
   options?: OptionSource<Option>;
   /** The chosen option. It is null once the user clears the field. */
   value?: Option | null;
-  /** The property or function that gives an option's text. The default is its `label`, `text`, `name` or `title`. */
+  /** Reads an option's text. The default is its `label`, `text`, `name` or `title`. */
   textOf?: OptionReader<Option>;
-  /** The property or function that gives what a form submits. The default is the option's `value`, `id` or text. */
+  /** Reads what a form submits. The default is the option's `value`, `id` or text. */
   formValueOf?: OptionReader<Option>;
-  /** The property or function that says whether an option cannot be chosen. The default is its `disabled`. */
+  /** Reads whether an option cannot be chosen. The default is its `disabled`. */
   disabledOf?: OptionReader<Option>;
   /** Whether an option stands for the value. The default is `===`. */
   matcher?: Matcher<Option>;
@@ -80,10 +78,14 @@ export class Combobox<Option = unknown> {
   required: boolean = false;
   /** Takes no input, and is not submitted. */
   disabled: boolean = false;
+  /** Takes focus and is submitted, but cannot be changed. */
+  readonly: boolean = false;
   /** Milliseconds without a key before an options function is called. */
   debounce: number = 200;
   /** The control's id, for a `<label for>` of your own. */
   inputId: string = '';
+  /** The language by whose rules typed text is matched. The default is the nearest `lang`. */
+  locale: string = '';
 
   /** @internal */
   readonly text: typeof english = resolve(IMessages).for(english);
@@ -92,70 +94,65 @@ export class Combobox<Option = unknown> {
   /** @internal */
   readonly listId: string = uniqueId();
   /** @internal */
+  control!: ControlElement;
+  /** @internal */
+  readonly form: FormValue<unknown> = new FormValue<unknown>(this, {
+    entries: () => [formValueOfOption(this.selectedOption, this)],
+    focusTarget: () => (this.selectOnly ? this.control : undefined),
+    onChange: () => this.revertIfLocked(),
+    onReset: () => this.choice.revert(),
+    onLeave: () => this.choice.leave(),
+  });
+  /** @internal */
   readonly dropdown: Dropdown = new Dropdown({
     control: () => this.control,
     source: () => this.options,
-    fold: () => this.fold(),
+    fold: () => foldFor(localeOf(this.host, this.locale)),
     describe: options => this.describe(options),
     isSelected: ({ option }) => this.isValue(option),
   });
   /** @internal */
-  control!: Control;
-  /** @internal */
-  field!: HTMLInputElement;
-  /** @internal */
-  selectedText: string = '';
+  readonly choice: Choice = new Choice(this.dropdown, {
+    control: () => this.control,
+    isSelectOnly: () => this.selectOnly,
+    isReadonly: () => this.readonly,
+    debounce: () => this.debounce,
+    isValue: option => this.isValue(option),
+    commit: option => this.form.commit(option),
+  });
 
   private readonly host = resolveHost();
-  private readonly observers = resolve(IObserverLocator);
   private readonly observation = resolve(IObservation);
+  private readonly optionsWatcher = new ArrayWatcher(() => this.readOptions());
   /** The option that stands for the value, else the value itself. */
-  private selected: unknown;
-  /** What the user has typed since the last choice. */
-  private typed?: string;
+  private selectedOption: unknown;
+  private isAttached = false;
   private hasWarned = false;
-  private stop?: Dispose;
+  private stopListening?: Dispose;
   private stopGuarding?: Dispose;
-  private stopNaming?: Dispose;
-  private stopObserving?: Dispose;
+  private stopLabelling?: Dispose;
 
   /** @internal */
   attached(): void {
-    const { host, dropdown, value: initialValue } = this;
-    const textWatcher = this.observation.watch(
-      this,
-      self => self.textFor(self.selected),
-      () => this.showValue(),
-      { immediate: false },
-    );
-    this.stop = disposeAll(
-      listenForInput(host, dropdown, {
-        control: () => this.control,
-        isSelectOnly: () => this.selectOnly,
-        open: aim => this.open(aim),
-        type: text => dropdown.open((this.typed = text), undefined, this.debounce),
-        choose: entry => entry.disabled || this.choose(entry.option),
-        accept: () => this.accept(),
-        revert: () => this.revert(),
-      }),
-      joinForm(this.field, () => {
-        this.value = initialValue;
-        this.revert();
-      }),
-      () => textWatcher.stop(),
-    );
-    this.stopGuarding = guardFocus(host, () => () => tryFocus(this.control));
-    this.stopNaming = handOnNames(host, this.control);
+    const { host } = this;
+    this.isAttached = true;
     this.optionsChanged();
-    void afterRender().then(() => this.stop && warnIfNameless(host, this.control));
+    this.form.attach();
+    this.stopListening = disposeAll(listenForInput(host, this.dropdown, this.choice), this.watchText());
+    this.stopGuarding = guardFocus(host, () => () => tryFocus(this.control));
+    this.stopLabelling = labelPart(host, this.control);
   }
 
   /** @internal */
   detaching(): void {
-    this.revert();
+    if (!this.isAttached) return;
+    this.isAttached = false;
+    this.choice.revert();
     this.dropdown.search.forget();
-    for (const stop of [this.stop, this.stopNaming, this.stopObserving]) stop?.();
-    this.stop = this.stopNaming = this.stopObserving = undefined;
+    this.optionsWatcher.stop();
+    this.form.detach();
+    this.stopListening?.();
+    this.stopLabelling?.();
   }
 
   /** @internal */
@@ -165,122 +162,76 @@ export class Combobox<Option = unknown> {
 
   /** @internal */
   optionsChanged(): void {
-    const { options } = this;
-    this.stopObserving = void this.stopObserving?.();
-    if (this.stop && Array.isArray(options)) {
-      const observer = this.observers.getArrayObserver(options);
-      const subscriber = { handleCollectionChange: (): void => this.reread() };
-      observer.subscribe(subscriber);
-      this.stopObserving = () => observer.unsubscribe(subscriber);
-    }
-    this.reread();
+    if (!this.isAttached) return;
+    this.optionsWatcher.watch([this.options]);
+    this.readOptions();
   }
 
   /** @internal */
   valueChanged(): void {
-    const { selectedText } = this;
+    if (!this.isAttached) return;
+    const oldText = this.choice.text;
     this.showValue();
     // A fresh copy of the same value, as from polling a server, must not interrupt typing.
-    if (this.typed !== undefined && selectedText !== this.selectedText) this.revert();
-    if (this.dropdown.isOpen) void this.dropdown.list.render();
+    if (this.choice.isTyping && oldText !== this.choice.text) this.choice.revert();
+    if (this.dropdown.isOpen) this.dropdown.list.render();
   }
 
   /** @internal */
   propertiesChanged(changes: object): void {
-    if (['textOf', 'formValueOf', 'disabledOf', 'matcher'].some(name => name in changes)) this.reread();
-    if (this.disabled || 'selectOnly' in changes) this.revert();
-    if (this.stop && 'selectOnly' in changes) {
-      this.stopNaming?.();
-      this.stopNaming = handOnNames(this.host, this.control);
+    if (!this.isAttached) return;
+    if (readers.some(name => name in changes)) this.readOptions();
+    this.form.update();
+    this.revertIfLocked();
+    if ('selectOnly' in changes) {
+      this.choice.revert();
+      this.stopLabelling?.();
+      this.stopLabelling = labelPart(this.host, this.control);
     }
   }
 
-  private reread(): void {
-    if (!this.stop) return;
-    if (Array.isArray(this.options))
-      this.hasWarned ||= warnOfMistake(this.options, this.textOf as OptionReader, this.host);
+  private revertIfLocked(): void {
+    if (this.form.isDisabled || this.readonly) this.choice.revert();
+  }
+
+  /** The chosen option may be renamed in place. */
+  private watchText(): Dispose {
+    const watcher = this.observation.watch(
+      this,
+      self => textOfOption(self.selectedOption, self),
+      () => this.showValue(),
+      { immediate: false },
+    );
+    return () => watcher.stop();
+  }
+
+  private readOptions(): void {
+    if (Array.isArray(this.options)) this.checkOptions(this.options);
     this.showValue();
     this.dropdown.refresh();
   }
 
-  private textFor(option: unknown): string {
-    return readText(option, this.textOf as OptionReader);
+  private describe(options: readonly unknown[]): OptionEntry[] {
+    // An array was checked when it came.
+    if (options !== this.options) this.checkOptions(options);
+    return describeOptions(options, this);
   }
 
-  private fold(): Fold {
-    return foldFor(ancestry(this.host).find(node => node.lang)?.lang);
-  }
-
-  private describe(options: readonly unknown[]): Entry[] {
-    const fold = this.fold();
-    if (options !== this.options) this.hasWarned ||= warnOfMistake(options, this.textOf as OptionReader, this.host);
-    return options
-      .filter(option => option != null)
-      .map(option => {
-        const text = this.textFor(option);
-        return {
-          option,
-          text,
-          folded: fold(text),
-          disabled: !!read(option, this.disabledOf as OptionReader, ['disabled']),
-        };
-      });
+  private checkOptions(options: readonly unknown[]): void {
+    this.hasWarned ||= warnOfBadOptions(options, this, this.host);
   }
 
   private isValue(option: unknown): boolean {
     const { value, matcher } = this;
-    return value != null && option != null && (option === value || !!matcher?.(option as Option, value));
+    if (value == null || option == null) return value == null && option == null;
+    return option === value || !!matcher?.(option as Option, value);
   }
 
   private showValue(): void {
-    if (!this.stop) return;
-    const { options, value, control } = this;
-    this.selected =
-      (value != null && Array.isArray(options) ? options.find(option => this.isValue(option)) : undefined) ?? value;
-    const text = (this.selectedText = this.textFor(this.selected));
-    // The browser resets a form's inputs to their default values, after the event in which the value is put back.
-    this.field.defaultValue = readFormValue(this.selected, this.formValueOf as OptionReader, text);
-    if (!(control instanceof HTMLInputElement) || this.typed !== undefined) return;
-    control.defaultValue = text;
-    if (control.value !== text) control.value = text;
-  }
-
-  private open(otherwise?: Aim): void {
-    this.dropdown.open(this.typed ?? '', entries => {
-      const index = this.typed === undefined ? entries.findIndex(entry => this.isValue(entry.option)) : -1;
-      return index < 0 && otherwise ? otherwise(entries, -1) : index;
-    });
-  }
-
-  private choose(option: unknown): void {
-    const { field, value: previous } = this;
-    const isSame = option == null ? previous == null : this.isValue(option);
-    // First, since the app may answer by opening a dialog.
-    this.dropdown.close();
-    if (!isSame && emit(this.host, 'a11y-change', { value: option, previous })) {
-      this.value = option as Option;
-      reportChange(field);
-      if (this.selectOnly) this.dropdown.voice.choice(this.selectedText);
-    }
-    this.revert();
-  }
-
-  private accept(): boolean {
-    const { typed, dropdown } = this;
-    if (typed === undefined || typed === this.selectedText) this.revert();
-    else if (!typed.trim()) this.choose(null);
-    else {
-      const entry = dropdown.search.named(typed);
-      if (!entry) return false;
-      this.choose(entry.option);
-    }
-    return true;
-  }
-
-  /** Closes the list, and shows the value in place of anything typed. */
-  private revert(): void {
-    this.dropdown.close();
-    this.typed = undefined;
-    this.showValue();
+    const { options, value } = this;
+    const listed: readonly unknown[] = value != null && Array.isArray(options) ? options : [];
+    this.selectedOption = listed.find(option => this.isValue(option)) ?? value;
+    this.choice.show(textOfOption(this.selectedOption, this));
+    this.form.update();
   }
 }

@@ -1,65 +1,63 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import type { Choice } from './choice.ts';
 import type { Dropdown } from './dropdown.ts';
-import { createKeyHandler, type KeyActions } from './keys.ts';
-import type { Control } from './naming.ts';
-
-export interface InputActions extends KeyActions {
-  control(): Control;
-  type(text: string): void;
-}
+import { Keys } from './keys.ts';
 
 /** Turns keys, presses and moves of focus into actions. Focus stays on the control throughout. */
-export function listenForInput(host: HTMLElement, dropdown: Dropdown, actions: InputActions): Dispose {
-  const { anchor, element, list } = dropdown;
+export function listenForInput(host: HTMLElement, dropdown: Dropdown, choice: Choice): Dispose {
+  const { anchor, element, list, search } = dropdown;
+  const { owner } = choice;
+  const keys = new Keys(dropdown, choice);
+
+  function onKeyup(event: KeyboardEvent): void {
+    // Firefox clicks a button when Space is released, even if its keydown was claimed.
+    if (event.key === ' ') event.preventDefault();
+  }
+
+  function onMousedown(event: Event): void {
+    if (event.target !== owner.control()) event.preventDefault();
+  }
 
   function onClick({ target }: Event): void {
-    const control = actions.control();
+    const control = owner.control();
     if (control.matches(':disabled')) return;
     control.focus();
-    if (!dropdown.isOpen) actions.open();
-    // A click in the text places the caret.
-    else if (target !== control || actions.isSelectOnly()) dropdown.close();
+    if (owner.isReadonly()) return;
+    const placesCaret = target === control && !owner.isSelectOnly();
+    if (!dropdown.isOpen) choice.open();
+    else if (!placesCaret) dropdown.close();
   }
 
   function onListClick(event: Event): void {
     // A <label> around the combobox would click the control.
     event.preventDefault();
-    const entry = list.rows.find(row => event.composedPath().includes(row.element!));
-    if (entry) actions.choose(entry);
-    else if (dropdown.state === 'failed') actions.open();
+    const row = list.rowOf(event);
+    if (row) choice.pick(row);
+    else if (dropdown.state === 'failed') choice.open();
     // A screen reader's own click moves focus without a press.
-    if (contains(element, activeElement()) || activeElement() === document.body) actions.control().focus();
+    if (contains(element, activeElement()) || activeElement() === document.body) owner.control().focus();
   }
 
   function onFocusin({ target }: Event): void {
-    const control = actions.control();
-    // The browser focuses the form's input to report that it is required.
-    if (target !== control) control.focus();
-    else if (!dropdown.isOpen) {
-      dropdown.search.forget();
-      dropdown.search.prepare();
+    const control = owner.control();
+    if (target !== control) {
+      control.focus();
+    } else if (!dropdown.isOpen) {
+      // Now, so that the first key has only to filter.
+      search.forget();
+      search.prepare();
     }
   }
 
-  function onFocusout(event: FocusEvent): void {
-    // When the user switches windows, the control stays the active element.
-    if (activeElement() === actions.control() || contains(host, event.relatedTarget as Element | null)) return;
-    if (!actions.accept()) actions.revert();
-    // `& validate:'blur'` and `blur.trigger` listen on the host, which a blur does not reach.
-    host.dispatchEvent(new FocusEvent('blur', { relatedTarget: event.relatedTarget }));
-  }
-
   return disposeAll(
-    listen(anchor, 'keydown', createKeyHandler(dropdown, actions)),
-    // Firefox clicks a button when Space is released, even if its keydown was claimed.
-    listen(anchor, 'keyup', event => event.key === ' ' && event.preventDefault()),
-    listen(anchor, 'input', () => actions.type(actions.control().value)),
-    listen(anchor, 'mousedown', event => event.target !== actions.control() && event.preventDefault()),
+    listen(anchor, 'keydown', event => keys.handle(event)),
+    listen(anchor, 'keyup', onKeyup),
+    listen(anchor, 'input', () => choice.type(owner.control().value)),
+    listen(anchor, 'mousedown', onMousedown),
     listen(anchor, 'click', onClick),
     listen(element, 'mousedown', event => event.preventDefault()),
     listen(element, 'click', onListClick),
     listen(host, 'focusin', onFocusin),
-    listen(host, 'focusout', onFocusout),
   );
 }

@@ -1,17 +1,8 @@
+import { findWrapping, stepIndex } from '@aurelia-a11y/collection/internal';
 import { isComposing } from '@aurelia-a11y/core/internal';
 import { createTypeahead, type Search } from '@aurelia-a11y/focus/internal';
+import type { Choice } from './choice.ts';
 import type { Aim, Dropdown } from './dropdown.ts';
-import type { Entry } from './search.ts';
-
-export interface KeyActions {
-  isSelectOnly(): boolean;
-  /** Opens on the selected option, else where the aim leads. */
-  open(otherwise?: Aim): void;
-  choose(entry: Entry): void;
-  /** Takes the typed text as the choice, and closes. False if it names no option. */
-  accept(): boolean;
-  revert(): void;
-}
 
 const page = 10;
 
@@ -20,94 +11,129 @@ const first: Aim = () => 0;
 const last: Aim = entries => entries.length - 1;
 
 function step(by: number, wraps: boolean): Aim {
-  return ({ length }, current) => {
-    const index = (current < 0 && by < 0 ? length : current) + by;
-    return wraps ? (index + length) % length : Math.max(0, Math.min(length - 1, index));
-  };
+  return (entries, current) => stepIndex(entries.length, current, by, wraps);
 }
 
 function matching(search: Search): Aim {
   return (entries, current) => {
-    const from = Math.max(0, search.skipsCurrent ? current + 1 : current);
-    for (let passed = 0; passed < entries.length; passed++) {
-      const index = (from + passed) % entries.length;
-      if (search.matches(entries[index]!.text)) return index;
-    }
-    return current;
+    const start = search.skipsCurrent ? current + 1 : current;
+    const found = findWrapping(entries.length, start, index => search.matches(entries[index]!.text));
+    return found < 0 ? current : found;
   };
 }
 
 /** The keys of the W3C's editable and select-only comboboxes. Escape reaches an open list through the layer stack. */
-export function createKeyHandler(dropdown: Dropdown, actions: KeyActions): (event: KeyboardEvent) => void {
-  const typeahead = createTypeahead();
+export class Keys {
+  private readonly dropdown: Dropdown;
+  private readonly choice: Choice;
+  private typeahead = createTypeahead();
 
-  function go(aim: Aim): true {
-    if (!dropdown.isOpen) actions.open();
-    dropdown.move(aim);
-    return true;
+  constructor(dropdown: Dropdown, choice: Choice) {
+    this.dropdown = dropdown;
+    this.choice = choice;
   }
 
-  function finish(): void {
-    const { active } = dropdown.list;
-    if (active && !active.disabled) actions.choose(active);
-    else dropdown.close();
+  handle(event: KeyboardEvent): void {
+    if (event.defaultPrevented || isComposing(event) || this.choice.owner.isReadonly()) return;
+    if (this.isSelectOnly() && this.typeAhead(event)) return;
+    if (event.ctrlKey || event.metaKey) return;
+    const isClaimed = this.act(event);
+    if (isClaimed) event.preventDefault();
   }
 
-  function enter(): boolean {
-    const { active } = dropdown.list;
-    if (active) actions.choose(active);
-    else if (dropdown.state === 'failed') dropdown.move(none);
-    else if (actions.isSelectOnly()) {
-      if (dropdown.isOpen) dropdown.close();
-      else actions.open(first);
-    } else if (dropdown.isOpen) actions.accept();
-    // The form is submitted only with the value that the user sees.
-    else return !actions.accept() && go(none);
+  /** Says whether the key went into a word. */
+  private typeAhead(event: KeyboardEvent): boolean {
+    const search = this.typeahead(event);
+    if (!search) return false;
+    this.goTo(matching(search));
     return true;
   }
 
   /** Says whether the key is claimed. */
-  function act({ key, altKey, shiftKey }: KeyboardEvent): boolean {
-    const { isOpen } = dropdown;
-    const selectOnly = actions.isSelectOnly();
+  private act({ key, altKey, shiftKey }: KeyboardEvent): boolean {
+    const { dropdown } = this;
     switch (key) {
       case 'ArrowDown':
-      case 'ArrowUp': {
-        const isDown = key === 'ArrowDown';
-        if (!isOpen) actions.open(altKey ? undefined : isDown || selectOnly ? first : last);
-        else if (!altKey) dropdown.move(step(isDown ? 1 : -1, !selectOnly));
-        else if (!isDown) finish();
+      case 'ArrowUp':
+        this.onArrow(key === 'ArrowDown', altKey);
         return true;
-      }
       case 'PageDown':
       case 'PageUp':
-        return isOpen && go(step(key === 'PageDown' ? page : -page, false));
+        if (dropdown.isOpen) dropdown.move(step(key === 'PageDown' ? page : -page, false));
+        return dropdown.isOpen;
       case 'Home':
       case 'End':
+        if (!this.isSelectOnly() || altKey) return this.returnToText();
+        this.goTo(key === 'Home' ? first : last);
+        return true;
       case 'ArrowLeft':
       case 'ArrowRight':
-        if (selectOnly) return !key.startsWith('Arrow') && !altKey && go(key === 'Home' ? first : last);
-        // The caret moves, and a screen reader must follow it back into the text.
-        if (dropdown.list.active) dropdown.move(none);
-        return false;
+        return this.returnToText();
       case ' ':
-        return selectOnly && enter();
+        return this.isSelectOnly() && this.onEnter();
       case 'Enter':
-        return enter();
+        return this.onEnter();
       case 'Tab':
-        if (dropdown.list.active && !shiftKey) finish();
+        if (dropdown.list.active && !shiftKey) this.finish();
         return false;
       case 'Escape':
         // Left unclaimed, so that a dialog around it closes too.
-        if (!isOpen) actions.revert();
+        if (!dropdown.isOpen) this.choice.revert();
+        return false;
+      default:
+        return false;
     }
+  }
+
+  private onArrow(isDown: boolean, altKey: boolean): void {
+    const { dropdown, choice } = this;
+    if (!dropdown.isOpen) {
+      const edge = isDown || this.isSelectOnly() ? first : last;
+      choice.open(altKey ? undefined : edge);
+    } else if (!altKey) {
+      dropdown.move(step(isDown ? 1 : -1, !this.isSelectOnly()));
+    } else if (!isDown) {
+      this.finish();
+    }
+  }
+
+  /** Says whether the key is claimed. If not, it submits the form. */
+  private onEnter(): boolean {
+    const { dropdown, choice } = this;
+    const { active } = dropdown.list;
+    if (active) choice.pick(active);
+    else if (dropdown.state === 'failed') dropdown.move(none);
+    else if (this.isSelectOnly()) this.toggle();
+    else if (dropdown.isOpen) choice.accept();
+    // The form is submitted only with the value that the user sees.
+    else if (choice.accept()) return false;
+    else this.goTo(none);
+    return true;
+  }
+
+  /** The caret moves, and a screen reader must follow it back into the text. The key is never claimed. */
+  private returnToText(): false {
+    if (!this.isSelectOnly() && this.dropdown.list.active) this.dropdown.move(none);
     return false;
   }
 
-  return event => {
-    if (event.defaultPrevented || isComposing(event)) return;
-    const search = actions.isSelectOnly() && typeahead(event);
-    if (search) go(matching(search));
-    else if (!event.ctrlKey && !event.metaKey && act(event)) event.preventDefault();
-  };
+  private toggle(): void {
+    if (this.dropdown.isOpen) this.dropdown.close();
+    else this.choice.open(first);
+  }
+
+  private goTo(aim: Aim): void {
+    if (!this.dropdown.isOpen) this.choice.open();
+    this.dropdown.move(aim);
+  }
+
+  private finish(): void {
+    const { active } = this.dropdown.list;
+    if (active) this.choice.pick(active);
+    this.dropdown.close();
+  }
+
+  private isSelectOnly(): boolean {
+    return this.choice.owner.isSelectOnly();
+  }
 }

@@ -1,31 +1,26 @@
-import { warn } from '@aurelia-a11y/core';
-import type { Fold } from './fold.ts';
+import type { Fold, OptionEntry } from '@aurelia-a11y/collection/internal';
 import type { OptionSource } from './options.ts';
+import { OptionRequest } from './request.ts';
 
 export type SearchState = 'ready' | 'loading' | 'failed';
-
-/** An option with what is known of it. It is the `$host` of the `option` slot. */
-export interface Entry {
-  readonly option: unknown;
-  readonly text: string;
-  readonly disabled: boolean;
-  readonly folded: string;
-  // The rest is kept up to date only while the option is rendered.
-  selected?: boolean;
-  active?: boolean;
-  id?: string;
-  position?: number;
-  element?: HTMLElement | null;
-}
 
 export interface SearchInput {
   source(): OptionSource | undefined;
   fold(): Fold;
-  describe(options: readonly unknown[]): Entry[];
+  describe(options: readonly unknown[]): OptionEntry[];
+}
+
+interface FoldedEntry extends OptionEntry {
+  readonly folded: string;
+}
+
+interface Results {
+  query: string;
+  entries: FoldedEntry[];
 }
 
 /** While loading there are no entries to report: the last ones stand. */
-type Report = (state: SearchState, entries?: Entry[]) => void;
+type Report = (state: SearchState, entries?: readonly OptionEntry[]) => void;
 
 /** Finds the options for a query, in an array or from a function. Only the latest query is ever answered. */
 export class Search {
@@ -34,11 +29,12 @@ export class Search {
 
   private readonly owner: SearchInput;
   private readonly report: Report;
-  private all?: Entry[];
-  private last?: { query: string; entries: Entry[] };
-  private loaded: Entry[] = [];
-  private request?: AbortController;
-  private timer?: ReturnType<typeof setTimeout>;
+  /** An array's options, and those of them that matched last. */
+  private everything?: FoldedEntry[];
+  private filtered?: Results;
+  /** A function's last answer. */
+  private answered?: Results;
+  private request?: OptionRequest;
 
   constructor(owner: SearchInput, report: Report) {
     this.owner = owner;
@@ -46,14 +42,16 @@ export class Search {
   }
 
   /** Reads an array's options ahead of the first key. */
-  prepare(): Entry[] {
+  prepare(): readonly FoldedEntry[] {
     const source = this.owner.source();
-    return (this.all ??= this.owner.describe(typeof source === 'object' ? source : []));
+    this.everything ??= this.read(typeof source === 'object' ? source : []);
+    return this.everything;
   }
 
   forget(): void {
-    this.all = this.last = undefined;
-    this.loaded = [];
+    this.everything = undefined;
+    this.filtered = undefined;
+    this.answered = undefined;
   }
 
   run(query: string, delay = 0): void {
@@ -61,44 +59,45 @@ export class Search {
     const source = this.owner.source();
     if (typeof source !== 'function') return this.report('ready', this.filter(this.owner.fold()(query)));
     this.report('loading');
-    if (delay) this.timer = setTimeout(() => void this.load(source, query), delay);
-    else void this.load(source, query);
+    this.request = new OptionRequest(source, query, delay, options => {
+      this.request = undefined;
+      this.report(options ? 'ready' : 'failed', this.takeAnswer(query, options));
+    });
   }
 
   /** The option whose whole text this is, if it can be chosen. */
-  named(text: string): Entry | undefined {
+  named(text: string): OptionEntry | undefined {
     const folded = this.owner.fold()(text);
-    const alike = [...this.prepare(), ...this.loaded].filter(entry => entry.folded === folded && !entry.disabled);
+    const known = this.answered?.entries ?? this.prepare();
+    const alike = known.filter(entry => entry.folded === folded && !entry.disabled);
     return alike.find(entry => entry.text === text) ?? alike[0];
   }
 
   cancel(): void {
-    clearTimeout(this.timer);
-    this.request = void this.request?.abort();
-  }
-
-  private filter(query: string): Entry[] {
-    this.total = this.prepare().length;
-    const candidates = this.last && query.includes(this.last.query) ? this.last.entries : this.prepare();
-    this.last = { query, entries: candidates.filter(entry => entry.folded.includes(query)) };
-    return this.last.entries;
-  }
-
-  private async load(source: Exclude<OptionSource, readonly unknown[]>, query: string): Promise<void> {
-    const { signal } = (this.request = new AbortController());
-    let options: readonly unknown[] | undefined;
-    try {
-      const answer = (await source(query, signal)) ?? [];
-      if (Array.isArray(answer)) options = answer;
-      else if (!signal.aborted)
-        warn('The options function of a11y-combobox must give an array, or a promise of one.', answer);
-    } catch {
-      // The list shows the failure. The function itself is the place to log it.
-    }
-    if (signal.aborted) return;
+    this.request?.abort();
     this.request = undefined;
-    this.total = options?.length ?? 0;
-    this.loaded = this.owner.describe(options ?? []);
-    this.report(options ? 'ready' : 'failed', this.loaded);
+  }
+
+  private read(options: readonly unknown[]): FoldedEntry[] {
+    const fold = this.owner.fold();
+    return this.owner.describe(options).map(entry => Object.assign(entry, { folded: fold(entry.text) }));
+  }
+
+  private filter(query: string): FoldedEntry[] {
+    const { filtered } = this;
+    const everything = this.prepare();
+    // A longer query can only narrow the last results.
+    const candidates = filtered && query.includes(filtered.query) ? filtered.entries : everything;
+    const entries = candidates.filter(entry => entry.folded.includes(query));
+    this.total = everything.length;
+    this.filtered = { query, entries };
+    return entries;
+  }
+
+  private takeAnswer(query: string, options: readonly unknown[] = []): FoldedEntry[] {
+    const entries = this.read(options);
+    this.total = entries.length;
+    this.answered = { query, entries };
+    return entries;
   }
 }

@@ -1,6 +1,6 @@
+import type { OptionRow } from '@aurelia-a11y/collection/internal';
 import type { IAnnouncer } from '@aurelia-a11y/live-region';
 import type { english } from './messages.ts';
-import type { Entry } from './search.ts';
 
 /** Milliseconds without a key before results are spoken, so that they do not talk over the echo of typing. */
 const pause = 400;
@@ -38,11 +38,11 @@ export class Voice {
   }
 
   /** VoiceOver misses changes of `aria-activedescendant`. */
-  option(entry: Entry | undefined, count: number): void {
-    if (!entry || !/Mac|iPhone|iPad/.test(navigator.platform + navigator.userAgent)) return;
-    let { text } = entry;
-    if (entry.selected) text = this.text.selectedOption({ text });
-    if (entry.disabled) text = this.text.unavailableOption({ text });
-    this.announcer.announce(this.text.optionPosition({ text, position: entry.position!, count }), { key: optionKey });
+  option(row: OptionRow, count: number): void {
+    if (!/Mac|iPhone|iPad/.test(navigator.platform + navigator.userAgent)) return;
+    let { text } = row;
+    if (row.selected) text = this.text.selectedOption({ text });
+    if (row.disabled) text = this.text.unavailableOption({ text });
+    this.announcer.announce(this.text.optionPosition({ text, position: row.position, count }), { key: optionKey });
   }
 }

@@ -1,8 +1,9 @@
+import { foldFor } from '@aurelia-a11y/collection/internal';
 import { IMessages } from '@aurelia-a11y/core';
 import { press, takeWarnings } from '@tools/test-kit';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { foldFor } from '../src/fold.ts';
+
 import {
   combobox,
   expectActive,

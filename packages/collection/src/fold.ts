@@ -1,21 +1,13 @@
-/** Rewrites a text so that letters which a collator takes for the same are the same. `includes` then matches as the collator would. */
+/** Rewrites a text so that letters which a collator takes for one are one. `includes` then matches as it would. */
 export type Fold = (text: string) => string;
 
 /** What other letters are rewritten to where they can be, as é to e and ß to ss. */
-const plain = [
-  ...'abcdefghijklmnopqrstuvwxyz0123456789 !"#$%&\'()*+,-./:;<=>?@[]',
-  'ae',
-  'oe',
-  'ss',
-  'ij',
-  'ff',
-  'fi',
-  'fl',
-];
+const plain = /* @__PURE__ */ Array.from('abcdefghijklmnopqrstuvwxyz0123456789 !"#$%&\'()*+,-./:;<=>?@[]');
+const pairs = ['ae', 'oe', 'ss', 'ij', 'ff', 'fi', 'fl'];
 
 const folds = /* @__PURE__ */ new Map<string | undefined, Fold>();
 
-/** The collator cannot find a substring, and is too slow to ask about each option. It is asked about each letter, once. */
+/** The collator cannot find a substring, and is too slow to ask about each option. It is asked once for each letter. */
 export function foldFor(language: string | undefined): Fold {
   if (!folds.has(language)) folds.set(language, createFold(createCollator(language || 'en')));
   return folds.get(language)!;
@@ -32,13 +24,14 @@ function createCollator(language: string): Intl.Collator {
 }
 
 function createFold(collator: Intl.Collator): Fold {
-  const sorted = ['', ...plain].sort((a, b) => collator.compare(a, b));
+  const sorted = ['', ...plain, ...pairs].sort((a, b) => collator.compare(a, b));
   // Phone keyboards type a curly apostrophe.
   const known = new Map([['’', "'"]]);
   const hasDotlessI = collator.compare('I', 'i') !== 0;
 
   function standIn(letter: string): string {
-    let [low, high] = [0, sorted.length];
+    let low = 0;
+    let high = sorted.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       const order = collator.compare(letter, sorted[middle]!);
@@ -57,11 +50,9 @@ function createFold(collator: Intl.Collator): Fold {
 
   return text => {
     const lower = (hasDotlessI ? text.toLocaleLowerCase('tr') : text.toLowerCase()).trim();
-    return /[^ -~]| {2}/.test(lower)
-      ? lower
-          .normalize()
-          .replace(/\s+/g, ' ')
-          .replace(/[^ -~]/gu, foldLetter)
-      : lower;
+    const isPlain = !/[^ -~]| {2}/.test(lower);
+    if (isPlain) return lower;
+    const spaced = lower.normalize().replace(/\s+/g, ' ');
+    return spaced.replace(/[^ -~]/gu, foldLetter);
   };
 }

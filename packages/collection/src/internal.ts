@@ -1,0 +1,18 @@
+// Shared between this library's packages, which depend on each other by exact version. Not public API.
+export { ArrayWatcher } from './array-watcher.ts';
+export { type Fold, foldFor } from './fold.ts';
+export { KeyedList, keyGetter, nearestSurvivor } from './keys.ts';
+export { findWrapping, stepIndex } from './navigation.ts';
+export { OptionList, type OptionRow } from './option-list.ts';
+export {
+  asMatcher,
+  describeOptions,
+  formValueOfOption,
+  type OptionEntry,
+  type OptionReaders,
+  textOfOption,
+  warnOfBadOptions,
+} from './options.ts';
+export { asReader, type Getter, getterFor, hasPath, type Reader, spell, textGetter, writePath } from './readers.ts';
+export { type Coverage, type SelectableRows, Selection } from './selection.ts';
+export { type RowView, VirtualWindow } from './virtual/virtual-window.ts';
