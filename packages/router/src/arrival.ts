@@ -1,9 +1,10 @@
-import { forceFocus, tryFocus } from '@aurelia-a11y/focus/internal';
+import { forceFocus } from '@aurelia-a11y/focus/internal';
 import type { Bookmarks } from './bookmark.ts';
 import type { Journey } from './journey.ts';
-import { findChosen, findFragment, findStart, focusFragment } from './landing.ts';
+import { findChosen, findFragment, findStart, isHeading } from './landing.ts';
 import { type A11yRouteOptions, mergeOptions } from './options.ts';
 import type { Page, View } from './page.ts';
+import { focusFragment, focusStart, refocus } from './scrolling.ts';
 
 /** Where a journey has come to rest, and what takes focus there. */
 export class Arrival {
@@ -44,7 +45,7 @@ export class Arrival {
     const hasMoved = this.shouldMoveFocus() && (await this.moveFocus(bookmarks));
     if (hasMoved || !this.journey.hasLostFocus()) return;
     // Focus was to stay, but its element was rendered anew or has gone.
-    if (!tryFocus(this.journey.origin?.())) forceFocus(this.findStart());
+    if (!refocus(this.journey.origin?.())) forceFocus(this.findStart());
   }
 
   private shouldMoveFocus(): boolean {
@@ -59,9 +60,16 @@ export class Arrival {
     const { from, isTraversal } = this.journey;
     const { address, fragment } = this.page;
     const isReturn = isTraversal && !!from && from.address !== address;
-    if (isReturn && tryFocus(bookmarks.find(address))) return true;
+    if (isReturn && refocus(bookmarks.find(address))) return true;
     if (await focusFragment(findFragment(fragment))) return true;
     if (!this.isElsewhere) return false;
-    return forceFocus(findChosen(this.options.focus, this.app, this.view)) || forceFocus(this.findStart());
+    return focusStart(findChosen(this.options.focus, this.app, this.view), this.view) || this.focusDefault();
+  }
+
+  private focusDefault(): boolean {
+    const start = this.findStart();
+    // After Back or Forward the browser restores the scroll position, in which a container is still in sight.
+    if (this.journey.isTraversal && !isHeading(start)) return forceFocus(start, { preventScroll: true });
+    return focusStart(start, this.view);
   }
 }

@@ -17,6 +17,7 @@ export class Journey {
   /** Whether it is by Back or Forward. */
   isTraversal: boolean;
   hasEnded = false;
+  /** Whether a navigation has failed, and no other page has taken the place of the one that was shown then. */
   hasFailed = false;
   readonly titleBefore: string = document.title;
   /** The control that set it off. */
@@ -25,6 +26,8 @@ export class Journey {
   readonly closing: Layer[] = [];
   readonly release: Dispose;
 
+  /** The page that was shown when a navigation last failed. */
+  private failure?: { path: string | undefined };
   private focused = activeElement();
   /** What holds focus until a slow view arrives. */
   private stopover?: HTMLElement | null;
@@ -61,8 +64,15 @@ export class Journey {
   /** One of its navigations has ended. */
   end(before: Page | undefined, page: Page): void {
     this.hasEnded = true;
-    if (page.path !== before?.path) this.hasFailed = false;
+    // The app may load an error page, which the router then leaves again to restore the last one.
+    if (this.failure) this.hasFailed = page.path === this.failure.path;
     if (before && !this.hasFailed && this.closesLayers(before, page)) this.closeLayers(page);
+  }
+
+  /** One of its navigations has failed. */
+  fail(shown: Page | undefined): void {
+    this.hasFailed = true;
+    this.failure = { path: shown?.path };
   }
 
   /** The focused element only stands in until the journey is over. */

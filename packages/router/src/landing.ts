@@ -1,6 +1,6 @@
 import { activeElement, contains, findTarget, isShown } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, listen, scrollIntoView } from '@aurelia-a11y/core/internal';
-import { findItem, forceFocus, guardFocus, isUsable, reveal, topModal } from '@aurelia-a11y/focus/internal';
+import { type Dispose, listen } from '@aurelia-a11y/core/internal';
+import { findItem, guardFocus, isUsable, topModal } from '@aurelia-a11y/focus/internal';
 import type { A11yRouteOptions } from './options.ts';
 
 export function isAdrift(): boolean {
@@ -40,6 +40,10 @@ function findMain(app: HTMLElement): HTMLElement | undefined {
   return findShown(app, landmark) ?? app.closest<HTMLElement>(landmark) ?? undefined;
 }
 
+export function isHeading(element: Element | undefined): boolean {
+  return !!element?.matches('h1,h2,h3,h4,h5,h6,[role=heading]');
+}
+
 export function findTopHeading(root: Element | undefined): HTMLElement | undefined {
   return findShown(root, 'h1,[role=heading][aria-level="1"]');
 }
@@ -71,12 +75,4 @@ export function findFragment(fragment: string): HTMLElement | undefined {
   const isNamedAnchor = (element: Element): boolean =>
     element.localName === 'a' && element.getAttribute('name') === fragment;
   return findItem(document.body, element => element.id === fragment || isNamedAnchor(element));
-}
-
-export async function focusFragment(target: HTMLElement | undefined): Promise<boolean> {
-  if (!target) return false;
-  reveal(target);
-  if (!isUsable(target)) await afterRender();
-  scrollIntoView(target);
-  return forceFocus(target, { preventScroll: true });
 }

@@ -1,5 +1,5 @@
 import type { RouteNode } from '@aurelia/router';
-import { configOf } from './router-adapter.ts';
+import { configOf, siblingConfigsOf } from './router-adapter.ts';
 
 /** Where a link leads, as an address from the app's root. Nothing if it leads out of the app. */
 export function addressInApp(link: Element, baseHref: string, usesHash: boolean): URL | undefined {
@@ -53,6 +53,10 @@ export function pathsOf({ children }: RouteNode): string[] {
 
 function spellingsOf(node: RouteNode): string[] {
   const shown = node.instruction!.toUrlComponent(false);
-  const hasParameters = Object.keys(node.params).length > 0;
-  return hasParameters ? [shown] : [shown, ...configOf(node).path];
+  if (Object.keys(node.params).length) return [shown];
+  const { id, path } = configOf(node);
+  // `load="route: id"` writes the id as the address.
+  const own = [...path, id];
+  const redirects = siblingConfigsOf(node).filter(({ redirectTo }) => redirectTo !== null && own.includes(redirectTo));
+  return [shown, ...own, ...redirects.flatMap(redirect => redirect.path)];
 }

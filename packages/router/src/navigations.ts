@@ -1,4 +1,4 @@
-import { afterRender, type Dispose, disposeAll, whileAppRuns } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll, hasPage, whileAppRuns } from '@aurelia-a11y/core/internal';
 import { ILayerStack } from '@aurelia-a11y/focus';
 import { forceFocus } from '@aurelia-a11y/focus/internal';
 import { IContainer, resolve } from '@aurelia/kernel';
@@ -15,6 +15,7 @@ import { Page } from './page.ts';
 import { isUnknownRoute } from './router-adapter.ts';
 import { onNavigation } from './router-events.ts';
 import { ShownRoute } from './shown-route.ts';
+import { findTitle } from './title.ts';
 
 /** Follows the router, and moves focus and speaks once it has come to rest. */
 export class Navigations {
@@ -101,14 +102,15 @@ export class Navigations {
 
   private onStop(hasFailed: boolean): void {
     if (!this.journey) return;
-    this.journey.hasFailed ||= hasFailed;
+    if (hasFailed) this.journey.fail(this.page);
     void this.settle(this.journey);
   }
 
   private async settle(journey: Journey): Promise<void> {
     const { startCount } = this;
-    const isAtRest = (): boolean =>
-      this.journey === journey && this.startCount === startCount && !this.router.isNavigating;
+    const isLatest = (): boolean => this.journey === journey && this.startCount === startCount;
+    // A test runner may close the window meanwhile.
+    const isAtRest = (): boolean => hasPage() && isLatest() && !this.router.isNavigating;
     // The router starts a waiting navigation from the same queue.
     await afterRender();
     if (!isAtRest()) return;
@@ -129,19 +131,14 @@ export class Navigations {
     // An app that starts with an error has an empty page, from which the next navigation is an ordinary one.
     this.page ??= new Page(this.shown.tree);
     const arrival = new Arrival(journey, this.page, this.app, this.options);
-    if (arrival.isElsewhere) this.narrator.arrive(arrival.options.announce, () => this.findTitle(journey, arrival));
+    if (arrival.isElsewhere) this.narrator.arrive(arrival.options.announce, () => this.titleOf(journey, arrival));
     this.narrator.rest();
     if (journey.hasFailed) this.narrator.fail();
     await arrival.placeFocus(this.bookmarks);
   }
 
-  /** A route with no title leaves the last page's in `document.title`, and so does the history strategy `none`. */
-  private findTitle({ titleBefore }: Journey, arrival: Arrival): string {
-    if (document.title !== titleBefore) return document.title;
-    const isNamed = this.route.title !== titleBefore || this.page?.views.some(view => view.node.title);
-    if (isNamed && this.route.title) return this.route.title;
-    const start = arrival.findStart();
-    const heading = start?.matches('h1,h2,h3,h4,h5,h6,[role=heading]') ? start.textContent.trim() : '';
-    return heading || titleBefore;
+  private titleOf(journey: Journey, arrival: Arrival): string {
+    const isCustom = !!this.router.options.buildTitle || !!this.shown.tree.options.title;
+    return findTitle(arrival, { before: journey.titleBefore, routed: this.route.title, isCustom });
   }
 }

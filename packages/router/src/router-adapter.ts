@@ -16,11 +16,19 @@ export function configOf(node: RouteNode): RouteConfig {
   return node.context.routeConfigContext.config;
 }
 
+/** The routes among which the node's was chosen, but for lazy ones that have not loaded. */
+export function siblingConfigsOf(node: RouteNode): RouteConfig[] {
+  const routes = node.context.routeConfigContext.parent?.childRoutes ?? [];
+  return routes.filter((route): route is RouteConfig => !(route instanceof Promise));
+}
+
 /** The routed component that stands in the node's viewport. */
 export function controllerOf(node: RouteNode): ICustomElementController | null {
   return node.context.vpa.currentController;
 }
 
+/** The element that holds the node's view. For a containerless one that is its viewport, which holds nothing else. */
 export function elementOf(node: RouteNode): HTMLElement | undefined {
-  return controllerOf(node)?.host;
+  const controller = controllerOf(node);
+  return controller?.location ? node.context.vpa.hostController.host : controller?.host;
 }

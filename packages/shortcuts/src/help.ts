@@ -1,5 +1,5 @@
 import { IMessages, uniqueId } from '@aurelia-a11y/core';
-import { afterRender, isComposing, isTab } from '@aurelia-a11y/core/internal';
+import { afterRender, isTab } from '@aurelia-a11y/core/internal';
 import { IFocusManager } from '@aurelia-a11y/focus';
 import { IAnnouncer } from '@aurelia-a11y/live-region';
 import { AccessibleDialogRenderer } from '@aurelia-a11y/modal-dialog';
@@ -8,10 +8,12 @@ import type { IContainer } from '@aurelia/kernel';
 import { activeKeys, type ChoiceStore, chosenKeys, type ShortcutChoices } from './choices.ts';
 import type { Entry } from './entry.ts';
 import template from './help.html?raw';
+import { isInputMethodKey, strokeOf } from './keyboard.ts';
 import { keyLabels } from './labels.ts';
-import { isModifier, keysOf, matches } from './matching.ts';
+import { begins, keysOf } from './matching.ts';
 import { english } from './messages.ts';
-import { isCharacterShortcut, parseKeys } from './notation.ts';
+import { isCharacterShortcut } from './notation.ts';
+import { isModifier, type Stroke } from './stroke.ts';
 
 interface Row {
   entry: Entry;
@@ -95,12 +97,14 @@ class Help {
   }
 
   record(row: Row, event: KeyboardEvent): void {
-    if (!event.key || isTab(event) || isModifier(event) || isComposing(event)) return;
+    if (!event.key || isTab(event) || isModifier(event) || isInputMethodKey(event)) return;
     event.preventDefault();
-    const keys = keysOf(event);
+    const stroke = strokeOf(event);
+    const keys = keysOf(stroke);
+    if (!keys) return;
     // The Enter that opened the field may still be held, and neither key could run a shortcut from a control.
     if (event.repeat || keys === 'Enter' || keys === 'Space') return;
-    const isDone = keys === 'Escape' || this.remap(row, keys, event);
+    const isDone = keys === 'Escape' || this.remap(row, keys, stroke);
     if (!isDone) return;
     row.button!.focus();
     this.recording = undefined;
@@ -113,14 +117,12 @@ class Help {
   }
 
   /** False if another shortcut has the keys. */
-  private remap(row: Row, keys: string, event: KeyboardEvent): boolean {
+  private remap(row: Row, keys: string, stroke: Stroke): boolean {
     const { choices } = this.store;
     const { id } = row.entry;
     const label = keyLabels(keys, this.text)[0]!.join('+');
     // Also those that are off or asleep, which would clash once they are back.
-    const rival = this.entries.find(
-      entry => entry.id !== id && matches(event, parseKeys(chosenKeys(choices, entry))[0]),
-    );
+    const rival = this.entries.find(entry => entry.id !== id && begins(stroke, chosenKeys(choices, entry)));
     if (rival) {
       this.conflict = this.text.shortcutsTaken({ keys: label, description: rival.describe() });
       this.announcer.announce(this.conflict, { politeness: 'assertive' });

@@ -56,7 +56,8 @@ function resolveModifier(name: string): string {
 }
 
 function isSound({ required, optional, key }: Press): boolean {
-  return key !== '' && [...required, ...optional].every(name => modifiers.includes(name));
+  const isKey = key instanceof RegExp || (key !== '' && !/\w\+/.test(key));
+  return isKey && [...required, ...optional].every(name => modifiers.includes(name));
 }
 
 function readKeys(input: unknown): string | undefined {

@@ -1,11 +1,7 @@
 import { click, press, settled, skipIn, takeWarnings } from '@tools/test-kit';
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
-import { start } from './support.ts';
-
-/** For what no driver can type: other layouts, input methods and held keys. */
-const send = (init: KeyboardEventInit) =>
-  document.activeElement!.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true, cancelable: true, ...init }));
+import { send, start } from './support.ts';
 
 test('keys, symbols and sequences run one shortcut, the newest, until it is disposed', async () => {
   const { add, taken } = await start('<button>Page</button>');

@@ -15,3 +15,7 @@ export async function start<State extends object>(
     shortcuts.register({ keys, description, run: () => log.push(description), ...more });
   return { ...app, shortcuts, add, taken: () => log.splice(0) };
 }
+
+/** For what no driver can type: other layouts, input methods and held keys. */
+export const send = (init: KeyboardEventInit) =>
+  document.activeElement!.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true, cancelable: true, ...init }));

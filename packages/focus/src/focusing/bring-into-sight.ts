@@ -17,6 +17,8 @@ interface Cover {
 const gap = 8;
 /** No bar is thinner than this many pixels. */
 const probeStep = 16;
+/** The pixels of a large element that count as its start. */
+const firstLines = 48;
 const mostStackedBars = 4;
 
 /**
@@ -79,9 +81,10 @@ function portOf(element: HTMLElement): Span {
 
 /** The part of the element that must be seen. */
 function leadOf(element: HTMLElement): Span {
-  const { top, bottom } = element.getBoundingClientRect();
+  const { top, bottom, height } = element.getBoundingClientRect();
   const port = portOf(element);
-  return { top, bottom: Math.min(bottom, top + (port.bottom - port.top) / 2) };
+  const isSmall = height <= (port.bottom - port.top) / 2;
+  return { top, bottom: isSmall ? bottom : Math.min(bottom, top + firstLines) };
 }
 
 function coversOf(element: HTMLElement): Cover[] {
