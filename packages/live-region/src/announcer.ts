@@ -1,10 +1,11 @@
 import { asText, warn } from '@aurelia-a11y/core';
 import { type Dispose, whileAppRuns } from '@aurelia-a11y/core/internal';
-import { topModal, watchModal } from '@aurelia-a11y/focus/internal';
+import { watchModal } from '@aurelia-a11y/focus/internal';
 import { DI, type IDisposable, IEventAggregator, type InterfaceSymbol, resolve } from '@aurelia/kernel';
 import { Announcement, parsePoliteness, type Politeness } from './announcement.ts';
 import { type Message, MessageQueue } from './message-queue.ts';
-import { createRegions, type Regions } from './regions.ts';
+import { findPlace } from './place.ts';
+import { lingering, Regions } from './regions.ts';
 
 export interface AnnounceOptions {
   politeness?: Politeness;
@@ -28,8 +29,6 @@ const gap = 100;
 const settling = 150;
 /** Text that goes, or turns inert, sooner than this seldom reaches the screen reader, so it is written again. */
 const delivery = 30;
-/** Until spoken text is removed. */
-const lingering = 2000;
 
 /**
  * - `stopped`: the app does not run, or runs on a server, and messages are dropped.
@@ -101,7 +100,7 @@ class Announcer implements IAnnouncer {
    * in Firefox, Orca misses the return of focus if the closing dialog loses a child in the same frame.
    */
   private followModal(): boolean {
-    const place = topModal() ?? document.body;
+    const place = findPlace();
     if (place === this.place) return false;
     this.place = place;
     // Chromium speaks the text of a region that is shown again, or inserted.
@@ -114,7 +113,7 @@ class Announcer implements IAnnouncer {
 
   private writeNext(): void {
     if (this.followModal()) return;
-    this.regions ??= createRegions();
+    this.regions ??= new Regions();
     const { regions, place } = this;
     if (regions.root.parentNode !== place) {
       regions.empty();

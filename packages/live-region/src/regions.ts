@@ -1,41 +1,51 @@
-import type { Announcement } from './announcement.ts';
+import { setAttribute } from '@aurelia-a11y/core/internal';
+import type { Announcement, Politeness } from './announcement.ts';
+import { liesInBusy } from './place.ts';
+
+/** Milliseconds until spoken text is removed, so that someone who reads the page does not meet it. */
+export const lingering = 2000;
 
 /** The two hidden live regions. */
-export interface Regions {
-  root: HTMLElement;
-  write(message: Announcement): void;
-  empty(): void;
-}
+export class Regions {
+  readonly root: HTMLElement = document.createElement('div');
 
-/** Messages that stay in a region during a steady stream of them. */
-const kept = 20;
+  private readonly regions = { polite: this.addRegion('polite'), assertive: this.addRegion('assertive') };
+  private readonly removals = new Set<ReturnType<typeof setTimeout>>();
+  private isPadded = true;
 
-export function createRegions(): Regions {
-  const root = document.createElement('div');
-  const regions = { polite: createRegion('polite'), assertive: createRegion('assertive') };
-  let isPadded = true;
-
-  function createRegion(politeness: string): HTMLElement {
-    const region = root.appendChild(document.createElement('div'));
-    region.setAttribute('aria-live', politeness);
-    return region;
+  constructor() {
+    this.root.dataset.a11yNeverInert = '';
+    this.root.style.cssText =
+      'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
   }
 
-  root.dataset.a11yNeverInert = '';
-  root.style.cssText =
-    'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+  write({ text, politeness }: Announcement): void {
+    const region = this.regions[politeness];
+    // Where a busy ancestor cannot be left, the nearest value counts.
+    setAttribute(region, 'aria-busy', liesInBusy(region) ? false : null);
+    // Orca drops a message that equals the one before it.
+    this.isPadded = !this.isPadded;
+    const line = document.createElement('div');
+    line.textContent = this.isPadded ? `${text}\u00a0` : text;
+    region.append(line);
 
-  return {
-    root,
-    write({ text, politeness }) {
-      const region = regions[politeness];
-      if (region.children.length > kept) region.firstChild?.remove();
-      isPadded = !isPadded;
-      // Orca drops a message that equals the one before it.
-      region.appendChild(document.createElement('div')).textContent = isPadded ? `${text}\u00a0` : text;
-    },
-    empty() {
-      for (const region of root.children) region.replaceChildren();
-    },
-  };
+    const removal = setTimeout(() => {
+      this.removals.delete(removal);
+      line.remove();
+    }, lingering);
+    this.removals.add(removal);
+  }
+
+  empty(): void {
+    for (const removal of this.removals) clearTimeout(removal);
+    this.removals.clear();
+    for (const region of this.root.children) region.replaceChildren();
+  }
+
+  private addRegion(politeness: Politeness): HTMLElement {
+    const region = document.createElement('div');
+    region.setAttribute('aria-live', politeness);
+    this.root.append(region);
+    return region;
+  }
 }

@@ -4,6 +4,8 @@ export interface Composer {
   readonly context: Element | null;
   /** Whether the app animates the closing, in place of the stylesheet. */
   readonly hasOwnExit: boolean;
+  /** False leaves the page usable. */
+  readonly isModal: boolean;
   /** Closes the dialog, whatever its guard says. */
   abandon(): Promise<unknown>;
 }

@@ -1,8 +1,10 @@
 import { isShown } from '@aurelia-a11y/core';
-import { animationsOf, type Dispose, disposeAll, listen, matchesState } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, listen, matchesState } from '@aurelia-a11y/core/internal';
 import type { DismissReason } from '@aurelia-a11y/focus';
 import {
   addLayer,
+  clearOfAncestors,
+  containEvents,
   findOpener,
   guardFocus,
   isUsable,
@@ -12,9 +14,11 @@ import {
   trapFocus,
   tryFocus,
 } from '@aurelia-a11y/focus/internal';
+import { noop } from '@aurelia/kernel';
+import { adoptEssentialStyles } from './essential-styles.ts';
+import { fadeOut } from './fade-out.ts';
 import { focusFirstOutside, isFocusUnclaimed } from './focus.ts';
 import { listenForForms } from './forms.ts';
-import { lingeringTime } from './orca.ts';
 import { holdPage } from './page.ts';
 import { raise } from './top-layer.ts';
 
@@ -34,6 +38,10 @@ export interface FrameOwner {
   context: Element | null;
   /** Whether the app animates the closing, in place of the stylesheet. */
   hasOwnExit: boolean;
+  /** False leaves the page usable. */
+  isModal: boolean;
+  /** Whether the dialog has gone off the page along with its host. */
+  isOffPage(): boolean;
   onDismiss(reason: DismissReason): void;
   /** A `<form method="dialog">` was submitted. */
   onSubmit(value?: string): void;
@@ -55,11 +63,14 @@ export class Frame {
   private wayBack?: WayBack;
   private releasePage?: Dispose;
   private stopBarringKeys?: Dispose;
+  private stopContaining?: Dispose;
+  private removeStyles?: Dispose;
 
   constructor(dialog: HTMLDialogElement, owner: FrameOwner) {
     this.dialog = dialog;
     this.shield = dialog.parentElement!;
     this.owner = owner;
+    if (owner.isModal) dialog.setAttribute('aria-modal', 'true');
   }
 
   /** Call it before the content can take focus. */
@@ -69,9 +80,9 @@ export class Frame {
     this.wayBack = { opener, returnFocus: rememberFocus(this.dialog, opener) };
   }
 
-  /** Shows the markup alone, where there is no top layer: on a server, or in a test DOM. */
+  /** Shows the markup alone, where there is no top layer: on a server, in a test DOM, or off the page. */
   showInPlace(): void {
-    this.shield.removeAttribute('popover');
+    if (!this.hasTopLayer) this.shield.removeAttribute('popover');
     this.dialog.setAttribute('open', '');
   }
 
@@ -79,14 +90,15 @@ export class Frame {
   open(...whileOpen: Dispose[]): void {
     const { dialog, owner } = this;
     this.state = 'open';
-    const letGoOfPage = holdPage(dialog, () => this.keepShown());
+    this.stopContaining ??= containEvents(this.shield, owner.host);
+    const letGoOfPage = owner.isModal ? holdPage(dialog, () => this.keepShown()) : noop;
     if (this.hasTopLayer) this.raiseDialog();
     else this.showInPlace();
     this.releasePage = disposeAll(
       // An ancestor that a media query hides shows only as lost focus.
       guardFocus(dialog, spot => () => this.recoverFocus(spot.path[0])),
-      addLayer({ element: dialog, modal: true, dismiss: reason => owner.onDismiss(reason) }),
-      trapFocus(dialog),
+      addLayer({ element: dialog, modal: owner.isModal, dismiss: reason => owner.onDismiss(reason) }),
+      owner.isModal ? trapFocus(dialog) : noop,
       letGoOfPage,
       listenForForms(dialog, value => owner.onSubmit(value)),
       ...whileOpen,
@@ -106,7 +118,8 @@ export class Frame {
     if (this.state === 'released') this.state = 'leaving';
     // A quick Tab must not enter a dialog that lingers.
     this.stopBarringKeys ??= listen(window, 'keydown', () => this.barIfLeaving(), true);
-    await this.fadeOut();
+    this.shield.style.pointerEvents = 'none';
+    await fadeOut(this.dialog, { lingers: !this.shield.inert, hasOwnExit: this.owner.hasOwnExit });
   }
 
   /** Does nothing if the app or another dialog has taken focus. */
@@ -123,9 +136,18 @@ export class Frame {
     if (hasFocus && isFocusUnclaimed(dialog)) focusFirstOutside(dialog);
   }
 
+  /** For a host that has left the page. The dialog follows it, wherever it had been moved. */
+  withdraw(): void {
+    this.release();
+    this.owner.host.append(this.shield);
+    this.giveFocusBack(null);
+  }
+
   /** For when the view is removed. Focus goes back later, once the app has rendered what replaces it. */
   dispose(): void {
     this.stopBarringKeys?.();
+    this.stopContaining?.();
+    this.removeStyles?.();
   }
 
   private get hasTopLayer(): boolean {
@@ -133,7 +155,14 @@ export class Frame {
   }
 
   private raiseDialog(): void {
-    raise(this.dialog, this.owner.host, this.owner.context);
+    const { dialog, owner } = this;
+    raise(dialog, clearOfAncestors(owner.host), owner.context);
+    // It may have moved to another root.
+    this.removeStyles?.();
+    this.removeStyles = adoptEssentialStyles(dialog);
+    if (owner.isModal) return;
+    this.shield.style.pointerEvents = 'none';
+    dialog.style.pointerEvents = 'auto';
   }
 
   /**
@@ -141,10 +170,17 @@ export class Frame {
    * Either would leave an inert page and no way out. True if it had to be shown again.
    */
   private keepShown(): boolean {
-    if (!this.hasTopLayer) return false;
-    const isLost = !matchesState(this.dialog, ':popover-open') || !isShown(this.dialog);
+    const { dialog } = this;
+    if (!this.hasTopLayer || this.owner.isOffPage()) return false;
+    const isLost = !matchesState(dialog, ':popover-open') || !isShown(dialog) || this.isDisabled;
     if (isLost) this.raiseDialog();
     return isLost;
+  }
+
+  /** Inside a native modal or full screen, the dialog cannot leave the fieldset. */
+  private get isDisabled(): boolean {
+    const fieldset = this.shield.closest('fieldset[disabled]');
+    return !!fieldset && !fieldset.querySelector('dialog:modal,:fullscreen');
   }
 
   private recoverFocus(element: HTMLElement | undefined): boolean {
@@ -156,21 +192,4 @@ export class Frame {
   private barIfLeaving(): void {
     if (this.state === 'leaving') this.shield.inert = true;
   }
-
-  /** Waits for the exit animations that will end. One that is cancelled counts as ended. */
-  private async fadeOut(): Promise<void> {
-    const { dialog, shield } = this;
-    const exits = animationsOf(dialog).filter(willEnd);
-    shield.style.pointerEvents = 'none';
-    if (!shield.inert && 'animate' in dialog) {
-      const isAnimatedOut = exits.length > 0 || this.owner.hasOwnExit;
-      exits.push(dialog.animate(isAnimatedOut ? null : { opacity: [0, 0] }, lingeringTime()));
-    }
-    // A hidden page draws no frames.
-    if (!document.hidden) await Promise.allSettled(exits.map(animation => animation.finished));
-  }
-}
-
-function willEnd(animation: Animation): boolean {
-  return animation.playState === 'running' && animation.effect?.getTiming().iterations !== Infinity;
 }

@@ -1,9 +1,10 @@
 import { asFlag, asKeyword, asTarget, asText, findTarget, IMessages, type Target, warn } from '@aurelia-a11y/core';
-import { afterRender, emit, hasPage, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, emit, hasPage, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
 import type { DismissReason } from '@aurelia-a11y/focus';
 import { own, resolve } from '@aurelia/kernel';
 import { type CustomElementStaticAuDefinition, IAuSlotsInfo } from '@aurelia/runtime-html';
 import type { Composer } from './composer.ts';
+import { watchConnection } from './connection.ts';
 import { focusDialog } from './focus.ts';
 import { Frame } from './frame.ts';
 import { DialogLifetime } from './lifetime.ts';
@@ -86,6 +87,7 @@ export class ModalDialog {
 
   private readonly host = resolveHost();
   private frame?: Frame;
+  private stopWatchingHost?: Dispose;
   private isAttached = false;
   private hasWarned = false;
   /** Counts the calls of `settle`, so that one can tell that a later one has taken over. */
@@ -102,6 +104,8 @@ export class ModalDialog {
       host: this.host,
       context: this.composer ? this.composer.context : this.host,
       hasOwnExit: this.composer?.hasOwnExit ?? false,
+      isModal: this.composer?.isModal ?? true,
+      isOffPage: () => this.isOffPage,
       onDismiss: reason => this.onDismiss(reason),
       onSubmit: value => this.close('form', value),
     });
@@ -159,6 +163,16 @@ export class ModalDialog {
     return !!this.open && this.isAttached;
   }
 
+  /** A dialog of the service outlives its host, since someone awaits its result. */
+  private get isOffPage(): boolean {
+    return !this.composer && !this.host.isConnected;
+  }
+
+  private onConnectionChange(): void {
+    if (this.isOffPage) this.frame?.withdraw();
+    else this.openChanged();
+  }
+
   private async arrive(): Promise<void> {
     const { frame, semantics } = this;
     if (!frame) return;
@@ -171,7 +185,8 @@ export class ModalDialog {
     const { dialog } = frame;
     const heading = this.semantics.findHeading(dialog);
     if (!heading) this.warnIfNameless(dialog);
-    if (!hasPage()) return frame.showInPlace();
+    if (hasPage()) this.stopWatchingHost ??= watchConnection(this.host, () => this.onConnectionChange());
+    if (!hasPage() || this.isOffPage) return frame.showInPlace();
     frame.open(this.semantics.followHeading(dialog));
     focusDialog(dialog, this.initialFocus, heading);
   }
@@ -199,7 +214,10 @@ export class ModalDialog {
     this.isRendered = false;
     this.semantics.reset();
     this.frame?.dispose();
+    const wasLeftBehind = this.isAttached && this.isOffPage;
     this.frame = undefined;
-    if (hasPage()) emit(this.host, 'a11y-closed');
+    this.stopWatchingHost?.();
+    this.stopWatchingHost = undefined;
+    if (hasPage() && !wasLeftBehind) emit(this.host, 'a11y-closed');
   }
 }

@@ -29,3 +29,9 @@ export function mergeGlobalSettings(container: IContainer): IDialogGlobalSetting
   const [first, ...later] = container.getAll(IDialogGlobalSettings, true);
   return Object.assign(first!, ...later) as IDialogGlobalSettings<object>;
 }
+
+/** The options of the call, or of its child service. The plugin hands a renderer those mixed with the global ones. */
+export function withoutGlobalOptions<Options extends object>(options: Options, global: object = {}): Options {
+  const entries = Object.entries(options).filter(([name, value]) => value !== Reflect.get(global, name));
+  return Object.fromEntries(entries) as Options;
+}

@@ -77,6 +77,7 @@ class Prompts implements IPrompts {
         description,
         alert: kind !== 'prompt',
         dismiss: 'escape',
+        modal: true,
         initialFocus: form.firstControl,
       },
     });

@@ -7,6 +7,7 @@ import type { Composer } from './composer.ts';
 import { DialogLifetime } from './lifetime.ts';
 import { type CloseDetail, ModalDialog } from './modal-dialog.ts';
 import type { AccessibleDialogDom, AccessibleDialogOptions, Bindable } from './options.ts';
+import { type OverlayStyle, styleOverlay } from './overlay-style.ts';
 import { cancelUnguarded } from './plugin-adapter.ts';
 
 /** One dialog of `IDialogService`: an `<a11y-modal-dialog>` that the plugin fills, shows and hides. */
@@ -15,12 +16,14 @@ export class ServiceDialog implements AccessibleDialogDom, Composer {
   readonly contentHost: HTMLElement;
   readonly context: Element | null;
   readonly hasOwnExit: boolean;
+  readonly isModal: boolean;
 
   private readonly controller: IDialogController;
   private readonly options: AccessibleDialogOptions;
   private readonly lifetime: DialogLifetime;
   private readonly element: ModalDialog;
   private readonly removeElement: Dispose;
+  private removeOverlayStyle?: Dispose;
   private isClosing = false;
   private stopWaiting?: () => void;
   /** Resolves once animations are no longer worth waiting for. */
@@ -41,6 +44,7 @@ export class ServiceDialog implements AccessibleDialogDom, Composer {
     this.lifetime = container.get(DialogLifetime);
     this.context = hasPage() && parent === document.body ? findOpener() : host;
     this.hasOwnExit = !!options.hide;
+    this.isModal = options.modal !== false;
 
     const element = container.invoke(ModalDialog);
     const view = Controller.$el(container, element, host, null);
@@ -62,6 +66,12 @@ export class ServiceDialog implements AccessibleDialogDom, Composer {
         host.remove();
       },
     );
+    if (options.overlayStyle) this.setOverlayStyle(options.overlayStyle);
+  }
+
+  setOverlayStyle(style: OverlayStyle): void {
+    this.removeOverlayStyle?.();
+    this.removeOverlayStyle = styleOverlay(this.root, style);
   }
 
   async show(): Promise<void> {
@@ -86,6 +96,7 @@ export class ServiceDialog implements AccessibleDialogDom, Composer {
     this.isClosing = true;
     this.stopWaiting?.();
     this.lifetime.dialogs.delete(this);
+    this.removeOverlayStyle?.();
     this.removeElement();
   }
 
