@@ -27,4 +27,14 @@ export default [
       },
     ],
   },
+  {
+    name: 'Reading by line meets no spent message',
+    story: 'live-region--basic',
+    steps: [
+      { press: 'Tab', says: ['Save draft', 'button'] },
+      { press: 'Enter', says: ['Draft saved'], quiet: 2500 },
+      { press: 'ArrowDown', says: [], never: ['Draft saved'] },
+      { press: 'ArrowDown', says: [], never: ['Draft saved'] },
+    ],
+  },
 ] satisfies Scenario[];

@@ -1,5 +1,7 @@
 import type { Scenario } from '@tools/speech';
 
+const page = ['Close ticket', 'Overview', 'VPN'];
+
 export default [
   {
     name: 'Opening a dialog twice',
@@ -47,6 +49,18 @@ export default [
       { press: 'Enter', says: ['Archive', 'check box'] },
       { press: 'Tab', says: ['Save', 'button'] },
       { press: 'Enter', says: ['Edit board', 'button'] },
+    ],
+  },
+  {
+    name: 'Reading by line stays inside, and closing beside tabs says only the opener',
+    story: 'modal-dialog--beside-tabs',
+    steps: [
+      { press: 'Tab', says: ['Close ticket', 'button'] },
+      { press: 'Enter', says: ['Is it solved', 'dialog', 'Solved', 'button'], quiet: 600 },
+      { press: 'ArrowUp', says: ['The customer gets an email'], never: page },
+      { press: 'ArrowUp', says: ['Is it solved', 'heading'], never: page },
+      { press: 'ArrowUp', says: [], never: page },
+      { press: 'Escape', says: ['Close ticket', 'button'], never: ['Overview', 'page tab'], quiet: 1000 },
     ],
   },
 ] satisfies Scenario[];

@@ -1,4 +1,5 @@
 import { IPrompts, ModalDialogConfiguration } from '@aurelia-a11y/modal-dialog';
+import { TabsConfiguration } from '@aurelia-a11y/tabs';
 import { type DialogCloseResult, IDialogController, IDialogService } from '@aurelia/dialog';
 import { resolve } from '@aurelia/kernel';
 import { opensDialog } from './support/play.ts';
@@ -227,6 +228,28 @@ export const ServiceOpen = story({ ...service, play: opensDialog('Edit board') }
 export const Prompts = story(prompts);
 export const ConfirmOpen = story({ ...prompts, play: opensDialog('Discard draft') });
 export const PromptOpen = story({ ...prompts, play: opensDialog('New folder') });
+
+/** Closing it brings the page back, and a screen reader says only the button. */
+export const BesideTabs = story({
+  register: [TabsConfiguration],
+  template: `
+    <div class="stack" role="group" aria-label="Ticket 115">
+      <button click.trigger="closing = true">Close ticket</button>
+      <a11y-tabs>
+        <div a11y-tab-list aria-label="Sections">
+          <button a11y-tab="overview">Overview</button>
+          <button a11y-tab="activity">Activity</button>
+        </div>
+        <div a11y-tab-panel="overview">The VPN drops every ten minutes.</div>
+        <div a11y-tab-panel="activity">Ana replied on Monday.</div>
+      </a11y-tabs>
+    </div>
+
+    <a11y-modal-dialog open.bind="closing" title="Is it solved?" placement.bind="placement" dismiss.bind="dismiss">
+      <p>The customer gets an email.</p>
+      <div au-slot="footer"><button data-variant="primary" click.trigger="closing = false">Solved</button></div>
+    </a11y-modal-dialog>`,
+});
 
 /** `start` is the right-hand side here. */
 export const RightToLeft = story(rightToLeft);

@@ -1,4 +1,4 @@
-import { asText, warn } from '@aurelia-a11y/core';
+import { asText } from '@aurelia-a11y/core';
 import { type Dispose, whileAppRuns } from '@aurelia-a11y/core/internal';
 import { watchModal } from '@aurelia-a11y/focus/internal';
 import { DI, type IDisposable, IEventAggregator, type InterfaceSymbol, resolve } from '@aurelia/kernel';

@@ -1,6 +1,6 @@
-import { ancestry } from '@aurelia-a11y/core';
+import { ancestry, contains } from '@aurelia-a11y/core';
 import { matchesState } from '@aurelia-a11y/core/internal';
-import { usableRoot } from '@aurelia-a11y/focus/internal';
+import { fullscreenElement, usableRoot } from '@aurelia-a11y/focus/internal';
 
 /** Where the regions are heard: in the top modal or full screen, and where possible outside all that is busy. */
 export function findPlace(): ParentNode {
@@ -10,6 +10,13 @@ export function findPlace(): ParentNode {
   // The browser makes all inert that lies outside these.
   const isConfined = toLeave.some(node => matchesState(node, 'html,dialog:modal,:fullscreen'));
   return isConfined ? root : (toLeave.at(-1)?.parentNode ?? root);
+}
+
+/** An element in full screen that shuts the region out, as a video does, which can hold none. */
+export function findCover(region: Element): HTMLElement | undefined {
+  const element = fullscreenElement();
+  const isHeard = contains(element, region) || ancestry(region).some(node => matchesState(node, 'dialog:modal'));
+  return isHeard ? undefined : element;
 }
 
 export function liesInBusy(place: ParentNode): boolean {

@@ -1,9 +1,13 @@
 import { setAttribute } from '@aurelia-a11y/core/internal';
 import type { Announcement, Politeness } from './announcement.ts';
-import { liesInBusy } from './place.ts';
+import { findCover, liesInBusy } from './place.ts';
 
 /** Milliseconds until spoken text is removed, so that someone who reads the page does not meet it. */
 export const lingering = 2000;
+
+interface Notifier {
+  ariaNotify?(text: string, options: { priority: 'normal' | 'high' }): void;
+}
 
 /** The two hidden live regions. */
 export class Regions {
@@ -21,6 +25,8 @@ export class Regions {
 
   write({ text, politeness }: Announcement): void {
     const region = this.regions[politeness];
+    const cover = findCover(region) as Notifier | undefined;
+    cover?.ariaNotify?.(text, { priority: politeness === 'polite' ? 'normal' : 'high' });
     // Where a busy ancestor cannot be left, the nearest value counts.
     setAttribute(region, 'aria-busy', liesInBusy(region) ? false : null);
     // Orca drops a message that equals the one before it.

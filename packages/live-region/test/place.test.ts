@@ -57,3 +57,18 @@ test('in a steady stream, each spent message goes in its own time', async () => 
   }
   expect(written()).toEqual(['Three']);
 });
+
+test('a canvas in full screen, which can hold no region, is asked to notify', async () => {
+  const { announcer, host } = await start(
+    '<canvas ref="stage"></canvas><button click.trigger="stage.requestFullscreen()">Enlarge</button>',
+  );
+  vi.useRealTimers();
+  const stage = Object.assign(host.querySelector('canvas')!, { ariaNotify: vi.fn() });
+  onTestFinished(() => (document.fullscreenElement ? document.exitFullscreen() : undefined));
+  await click(page.getByRole('button'));
+  await expect.poll(() => document.fullscreenElement, { timeout: 10_000 }).toBe(stage);
+  announcer.announce('Game over', { politeness: 'assertive' });
+  await expect
+    .poll(() => stage.ariaNotify.mock.calls, { timeout: 5000 })
+    .toEqual([['Game over', { priority: 'high' }]]);
+});

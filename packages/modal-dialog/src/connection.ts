@@ -1,5 +1,5 @@
 import { ancestry } from '@aurelia-a11y/core';
-import type { Dispose } from '@aurelia-a11y/core/internal';
+import { type Dispose, hasPage } from '@aurelia-a11y/core/internal';
 
 /**
  * Reports when the element leaves the page or joins it with no word from Aurelia. Hot reload does that: it replaces
@@ -16,6 +16,8 @@ export function watchConnection(element: HTMLElement, report: () => void): Dispo
   }
 
   function check(): void {
+    // A test runner may close the window with the app still running.
+    if (!hasPage()) return;
     const hasChanged = element.isConnected !== wasConnected;
     wasConnected = element.isConnected;
     observe();

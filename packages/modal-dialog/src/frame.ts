@@ -19,6 +19,7 @@ import { adoptEssentialStyles } from './essential-styles.ts';
 import { fadeOut } from './fade-out.ts';
 import { focusFirstOutside, isFocusUnclaimed } from './focus.ts';
 import { listenForForms } from './forms.ts';
+import { hushTabLists } from './orca.ts';
 import { holdPage } from './page.ts';
 import { raise } from './top-layer.ts';
 
@@ -109,7 +110,7 @@ export class Frame {
   release(): void {
     if (this.state !== 'open') return;
     this.state = 'released';
-    this.releasePage?.();
+    hushTabLists(this.dialog, this.wayBack?.opener, () => this.releasePage?.());
   }
 
   /** Moves focus to the target or the opener, and waits for the exit animation. */

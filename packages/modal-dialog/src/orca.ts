@@ -1,3 +1,4 @@
+import { ancestry, contains, isShown } from '@aurelia-a11y/core';
 import { hasPage } from '@aurelia-a11y/core/internal';
 
 // Orca needs other timings with Firefox than with Chromium.
@@ -16,4 +17,24 @@ export function takesAlertRoleLate(): boolean {
 /** Orca does not speak the opener if the dialog is gone before it has dealt with the move of focus. */
 export function lingeringTime(): number {
   return isFirefox() ? 300 : 30;
+}
+
+/**
+ * Runs a step that ends the page's inertness. Chromium then reports each tab list as having a new selection, and Orca
+ * leaves the opener for the selected tab. So on Linux such a list goes without its role for that one frame.
+ */
+export function hushTabLists(dialog: HTMLElement, opener: Element | null | undefined, liftInert: () => void): void {
+  const isAffected = /Linux(?!; Android).*Chrome/.test(navigator.userAgent) && !document.hidden;
+  const inert = isAffected ? tabListsAround(dialog).filter(list => ancestry(list).some(node => node.inert)) : [];
+  liftInert();
+  for (const list of inert) {
+    if (!isShown(list) || contains(list, opener)) continue;
+    list.setAttribute('role', 'none');
+    requestAnimationFrame(() => requestAnimationFrame(() => list.setAttribute('role', 'tablist')));
+  }
+}
+
+function tabListsAround(dialog: HTMLElement): Element[] {
+  const roots = new Set([document, ...ancestry(dialog).map(node => node.getRootNode() as ParentNode)]);
+  return [...roots].flatMap(root => [...root.querySelectorAll('[role=tablist]')]);
 }

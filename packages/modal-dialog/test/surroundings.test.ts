@@ -163,3 +163,13 @@ test("the dialog's own stylesheet dresses a prompt's buttons, under a layered re
   expect(confirm!.backgroundColor).not.toBe(cancel!.backgroundColor);
   expect([cancel!.paddingLeft, cancel!.borderTopWidth]).toEqual(['16px', '1px']);
 });
+
+test('tab lists behind it have their role again once it is gone', async () => {
+  const tabs = '<div role="tablist"><button role="tab" aria-selected="true">Overview</button></div>';
+  const { host } = await start(tabs + modal(), { open: true });
+  const list = host.querySelector('div')!;
+  await expectInert(list);
+  await press('Escape');
+  await expectFreePage();
+  await expect.poll(() => list.role).toBe('tablist');
+});
