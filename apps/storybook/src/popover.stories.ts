@@ -32,6 +32,16 @@ export const Basic = story(basic);
 /** Focus starts on the first control. */
 export const Open = story({ ...basic, play: opensPopup('Filters') });
 
+/** The arrow keeps pointing at the trigger when the popover flips or shifts. */
+export const Arrow = story({
+  template: `
+    <a11y-popover arrow placement.bind="placement">
+      <button au-slot="trigger">Who can see it?</button>
+      <p>Anyone on your team who has the link.</p>
+    </a11y-popover>`,
+  play: opensPopup('Who can see it?'),
+});
+
 /** Escape closes one popover at a time. One that holds only text takes focus itself. */
 export const Nested = story({
   template: `

@@ -37,6 +37,16 @@ export const Basic = story(basic);
 /** The pointer can move onto it, and Escape hides it. */
 export const Open = story({ ...basic, play: hoversFirstButton });
 
+/** An arrow tells apart controls that stand close together. */
+export const Arrow = story({
+  template: `
+    <div class="row">
+      <button a11y-tooltip="Hides the ticket until tomorrow" data-tooltip-arrow data-tooltip-placement.bind="placement">Snooze</button>
+      <button>Reply</button>
+    </div>`,
+  play: hoversFirstButton,
+});
+
 /** With `aria-disabled` in place of `disabled`, keyboard users can reach the reason too. */
 export const Disabled = story({
   template: `

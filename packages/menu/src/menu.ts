@@ -45,7 +45,9 @@ export class Menu extends Flyout {
       isStop: element => isItemOf(this.surface, element),
     };
     if (!this.isNested) return options;
-    return { ...options, placement: this.placement ?? 'end-start', gap: 2, passesPress: true };
+    // With no host of its own, a submenu's events go on to the outermost menu's.
+    const placement = this.placement ?? 'end-start';
+    return { ...options, placement, gap: 2, arrow: false, passesPress: true, host: undefined };
   }
 
   /** @internal */

@@ -1,5 +1,7 @@
 // Shared between this library's packages, which depend on each other by exact version. Not public API.
 export { Flyout, flyoutBindables } from './flyout/flyout.ts';
 export { FocusedPopup, type FocusedPopupOptions } from './flyout/focused-popup.ts';
+export { followLongPress } from './long-press.ts';
+export { finishClosing } from './popup/closing.ts';
 export { asPlacement } from './popup/placement.ts';
 export { isBehindModal, type PopupOptions, showPopup } from './popup/show-popup.ts';

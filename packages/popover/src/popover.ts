@@ -1,5 +1,5 @@
-import { queryDeep } from '@aurelia-a11y/core/internal';
-import { tabStops, tryFocus } from '@aurelia-a11y/focus/internal';
+import { type Dispose, queryDeep } from '@aurelia-a11y/core/internal';
+import { hostPopups, tabStops, tryFocus } from '@aurelia-a11y/focus/internal';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { Flyout, flyoutBindables } from './flyout/flyout.ts';
 import template from './popover.html?raw';
@@ -20,9 +20,11 @@ export class Popover extends Flyout {
   protected readonly role = 'dialog';
 
   /** @internal */
-  protected enter(surface: HTMLElement): undefined {
+  protected enter(surface: HTMLElement): Dispose {
+    const stopHosting = hostPopups(surface);
     for (const candidate of [queryDeep(surface, '[autofocus]'), ...tabStops(surface), surface]) {
       if (tryFocus(candidate)) break;
     }
+    return stopHosting;
   }
 }

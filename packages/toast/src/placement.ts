@@ -6,6 +6,13 @@ export function edgeOf(placement: ToastPlacement): 'top' | 'bottom' {
   return placement.startsWith('top') ? 'top' : 'bottom';
 }
 
+/** The other places, the nearest first: across the page, along the edge, and both. */
+export function alternativesTo(placement: ToastPlacement): ToastPlacement[] {
+  const across = placement.replace(/top|bottom/, edge => (edge === 'top' ? 'bottom' : 'top'));
+  const mirror = (other: string): string => other.replace(/start|end/, side => (side === 'end' ? 'start' : 'end'));
+  return [across, mirror(placement), mirror(across)] as ToastPlacement[];
+}
+
 /** Places the region by its margins, which leaves `inset` to the app. They are inline, where no reset reaches them. */
 export function place(region: HTMLElement, placement: ToastPlacement): void {
   const margin = (isAtEdge: boolean): string => (isAtEdge ? '0' : 'auto');

@@ -1,8 +1,9 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
-import { keepClear } from './clearance.ts';
+import { type Dispose, disposeAll, listen, matchesState } from '@aurelia-a11y/core/internal';
+import { containEvents } from '@aurelia-a11y/focus/internal';
+import { Clearance } from './clearance.ts';
 import { followModal } from './follow-modal.ts';
-import { edgeOf, place, restoreDefaults, type ToastPlacement } from './placement.ts';
+import { restoreDefaults, type ToastPlacement } from './placement.ts';
 import { createPart } from './view.ts';
 import { type Visits, watchVisits } from './visits.ts';
 
@@ -14,20 +15,29 @@ export class Region {
   private readonly visits: Visits;
   private readonly onPauseChange: () => void;
   private isHovered = false;
+  private isTouched = false;
 
   constructor(placement: ToastPlacement, onEscape: () => void, onPauseChange: () => void) {
     const { element } = this;
     this.onPauseChange = onPauseChange;
     this.visits = watchVisits(element, onEscape, onPauseChange);
-    place(element, placement);
+    const clearance = new Clearance(element, placement);
     this.dispose = disposeAll(
-      followModal(element, () => this.setHovered(false)),
-      keepClear(element, edgeOf(placement)),
+      followModal(element, () => {
+        this.setHovered(false);
+        clearance.reset();
+      }),
+      clearance.watch(),
+      containEvents(element),
       listen(document, 'visibilitychange', onPauseChange),
-      listen(element, 'pointerover', () => this.setHovered(true)),
+      // On the window, since no pointerleave comes when the hovered toast is removed.
+      listen(window, 'pointerover', event => this.setHovered(event.composedPath().includes(element)), true),
       listen(element, 'pointerleave', () => this.setHovered(false)),
-      // No pointerleave comes when the hovered toast is removed.
-      listen(window, 'pointerover', () => this.setHovered(false), true),
+      listen(element, 'pointerdown', event => this.onPress(event)),
+      listen(element, 'pointerup', () => this.onRelease()),
+      listen(element, 'pointercancel', () => this.onRelease()),
+      listen(element, 'mousedown', event => this.onMouseDown(event)),
+      listen(element, 'focusin', onPauseChange),
       () => element.remove(),
       this.visits.dispose,
     );
@@ -36,12 +46,32 @@ export class Region {
 
   /** Whether the user is reading the toasts, or cannot see them. */
   get isPaused(): boolean {
-    return this.isHovered || document.hidden || contains(this.element, activeElement());
+    return this.isHovered || document.hidden || this.hasKeyboardFocus();
   }
 
   /** If focus is in the toast, takes it back to where it came from. */
   releaseFocus(toast: HTMLElement): void {
     if (contains(toast, activeElement())) this.visits.goBack();
+  }
+
+  /** A click on a toast's text focuses it too, which says nothing of whether it is still being read. */
+  private hasKeyboardFocus(): boolean {
+    const active = activeElement()!;
+    return contains(this.element, active) && (active.localName === 'button' || matchesState(active, ':focus-visible'));
+  }
+
+  private onPress({ pointerType }: PointerEvent): void {
+    this.isTouched = pointerType === 'touch';
+  }
+
+  /** A finger hovers only while it is down. */
+  private onRelease(): void {
+    if (this.isTouched) this.setHovered(false);
+  }
+
+  /** A tap leaves focus, and the keyboard on screen, where they are. A mouse may select the text. */
+  private onMouseDown(event: Event): void {
+    if (this.isTouched) event.preventDefault();
   }
 
   private setHovered(isHovered: boolean): void {

@@ -1,7 +1,8 @@
-import { activeElement } from '@aurelia-a11y/core';
+import { activeElement, asFlag } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, listen, matchesState } from '@aurelia-a11y/core/internal';
 import type { DismissReason } from '@aurelia-a11y/focus';
-import { asPlacement } from '@aurelia-a11y/popover/internal';
+import { isTextField } from '@aurelia-a11y/focus/internal';
+import { asPlacement, followLongPress } from '@aurelia-a11y/popover/internal';
 import type { TooltipOptions } from './options.ts';
 import type { Tip } from './tip.ts';
 
@@ -21,6 +22,7 @@ export class Attention {
   private readonly options: TooltipOptions;
   private readonly stopListening: Dispose;
   private stopListeningToTip?: Dispose;
+  private stopFollowingPress?: Dispose;
   private timer?: ReturnType<typeof setTimeout>;
   private isHovered = false;
   private hasKeyboardFocus = false;
@@ -53,6 +55,7 @@ export class Attention {
 
   dispose(): void {
     this.stopListening();
+    this.stopFollowingPress?.();
     this.hide();
   }
 
@@ -76,8 +79,25 @@ export class Attention {
     });
   }
 
-  private onPointerDown({ pointerType }: PointerEvent): void {
-    if (pointerType !== 'touch' && !this.isDisabled) clearTimeout(this.timer);
+  private onPointerDown(event: PointerEvent): void {
+    if (!this.isDisabled) clearTimeout(this.timer);
+    if (event.pointerType === 'touch' || event.pointerType === 'pen') this.awaitLongPress(event);
+  }
+
+  private awaitLongPress(start: PointerEvent): void {
+    const { control, canShow } = this.tip;
+    // In a text field a long press selects and pastes. Focus shows the tooltip there.
+    if (!canShow || start.button || isTextField(control)) return;
+    this.stopFollowingPress?.();
+    this.stopFollowingPress = followLongPress(start, () => this.showAfresh(), {
+      keepsNativeMenu: control.matches('a[href]'),
+    });
+  }
+
+  /** A tooltip that was already shown would take the release for a press outside it. */
+  private showAfresh(): void {
+    this.hide();
+    this.show();
   }
 
   private onFocusin({ relatedTarget }: FocusEvent): void {
@@ -110,9 +130,11 @@ export class Attention {
     if (this.tip.isShown || !this.tip.canShow) return;
     hideCurrent?.();
     hideCurrent = () => this.hide();
-    const ownPlacement = asPlacement()(this.host.dataset.tooltipPlacement, 'data-tooltip-placement');
+    const { tooltipPlacement, tooltipArrow } = this.host.dataset;
+    const ownPlacement = asPlacement()(tooltipPlacement, 'data-tooltip-placement');
     const element = this.tip.show({
       placement: ownPlacement ?? this.options.placement ?? 'top',
+      arrow: asFlag(this.options.arrow)(tooltipArrow, 'data-tooltip-arrow'),
       dismiss: reason => this.onDismiss(reason),
     });
     this.stopListeningToTip = disposeAll(

@@ -1,4 +1,4 @@
-import { asNumber } from '@aurelia-a11y/core';
+import { asFlag, asNumber } from '@aurelia-a11y/core';
 import { createRegistry } from '@aurelia-a11y/core/internal';
 import { asPlacement } from '@aurelia-a11y/popover/internal';
 import type { IContainer, IRegistry } from '@aurelia/kernel';
@@ -14,6 +14,7 @@ export const TooltipConfiguration: IRegistry & { customize(options: TooltipOptio
       Object.assign(container.register(resources).get(ITooltipOptions), {
         delay: asNumber()(options?.delay, 'delay of a11y-tooltip'),
         placement: asPlacement()(options?.placement, 'placement of a11y-tooltip'),
+        arrow: asFlag()(options?.arrow, 'arrow of a11y-tooltip'),
       });
     },
   }),

@@ -6,6 +6,8 @@ export interface TooltipOptions {
   delay?: number;
   /** The preferred side of the element. The default is `top`. */
   placement?: Placement;
+  /** Draws an arrow that points at the element. */
+  arrow?: boolean;
 }
 
 export const ITooltipOptions: InterfaceSymbol<TooltipOptions> = /* @__PURE__ */ DI.createInterface<TooltipOptions>(

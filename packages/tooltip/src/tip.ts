@@ -1,5 +1,5 @@
 import type { Dispose } from '@aurelia-a11y/core/internal';
-import { isBehindModal, type PopupOptions, showPopup } from '@aurelia-a11y/popover/internal';
+import { finishClosing, isBehindModal, type PopupOptions, showPopup } from '@aurelia-a11y/popover/internal';
 import { describe } from './describe.ts';
 import { insertTip } from './insert-tip.ts';
 
@@ -9,6 +9,8 @@ export class Tip {
   element?: HTMLElement;
 
   private text = '';
+  /** The element that was last shown, which may still be fading. */
+  private lastShown?: HTMLElement;
   private hidePopup?: Dispose;
   private undescribe?: Dispose;
 
@@ -32,13 +34,18 @@ export class Tip {
     else this.hide();
   }
 
-  show(options: Pick<PopupOptions, 'placement' | 'dismiss'>): HTMLElement {
+  show(options: Pick<PopupOptions, 'placement' | 'arrow' | 'dismiss'>): HTMLElement {
+    finishClosing(this.lastShown);
     const element = this.ensureElement();
+    this.lastShown = element;
     insertTip(element, this.control);
     this.hidePopup = showPopup(element, {
       ...options,
       anchor: this.control,
+      host: element,
+      isPassive: true,
       display: '',
+      onHidden: () => element.remove(),
       // The pointer must be able to cross to the tip, so the stylesheet draws the gap inside it.
       gap: 0,
       // A press on the control closes the tooltip, and must still reach a menu that is open elsewhere.
@@ -52,10 +59,15 @@ export class Tip {
   hide(): void {
     const { hidePopup } = this;
     this.hidePopup = undefined;
-    hidePopup?.();
-    this.element?.remove();
+    if (hidePopup) hidePopup();
+    else this.element?.remove();
     this.element = undefined;
     this.refresh();
+  }
+
+  dispose(): void {
+    this.setText('');
+    finishClosing(this.lastShown);
   }
 
   /** Describes the control afresh: its name, or the author's own description, may have changed. */

@@ -8,7 +8,7 @@ import { Tip } from './tip.ts';
 
 const controls = 'a,button,input,select,textarea,summary,[tabindex],[contenteditable]';
 
-/** A short text that describes its element, and shows on hover and on keyboard focus. */
+/** A short text that describes its element, and shows on hover, on keyboard focus and on a long press. */
 export class Tooltip {
   static readonly $au: CustomAttributeStaticAuDefinition = {
     type: 'custom-attribute',
@@ -39,7 +39,7 @@ export class Tooltip {
     for (const type of firstEvents) this.host.removeEventListener(type, this);
     this.attention?.dispose();
     this.attention = undefined;
-    this.tip?.setText('');
+    this.tip?.dispose();
     this.tip = undefined;
   }
 

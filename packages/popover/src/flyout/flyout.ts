@@ -29,7 +29,7 @@ export interface OpenChange {
 const controls = 'button,a[href],input,[tabindex]';
 
 export function flyoutBindables(resource: string): ReturnType<typeof parsedBindables> {
-  const parsers = { open: asFlag(), label: asText(), placement: asPlacement(), lazy: asFlag() };
+  const parsers = { open: asFlag(), label: asText(), placement: asPlacement(), lazy: asFlag(), arrow: asFlag() };
   return parsedBindables(resource, parsers, 'open');
 }
 
@@ -46,6 +46,8 @@ export abstract class Flyout {
   placement?: Placement;
   /** Renders the content when it is first opened. */
   lazy: boolean = false;
+  /** Draws an arrow that points at the trigger. */
+  arrow: boolean = false;
 
   /** @internal A lazy one has none until it has opened. */
   surface?: HTMLElement;
@@ -109,10 +111,15 @@ export abstract class Flyout {
     this.popup?.reposition(this.popupOptions());
   }
 
+  /** @internal */
+  arrowChanged(): void {
+    this.placementChanged();
+  }
+
   /** @internal Opens or closes it on the user's behalf, unless the app vetoes that. */
   protected request(open: boolean, reason: OpenChange['reason']): void {
     if (open === this.open || !emit(this.host, 'a11y-change', { open, reason })) return;
-    this.closeReason = open ? undefined : reason;
+    if (!open) this.closeReason = reason;
     this.open = open;
   }
 
@@ -121,7 +128,7 @@ export abstract class Flyout {
 
   /** @internal */
   protected popupOptions(): Partial<FocusedPopupOptions> {
-    return { placement: this.placement };
+    return { placement: this.placement, arrow: this.arrow, host: this.host };
   }
 
   /** @internal The user has clicked the trigger. */
@@ -166,6 +173,7 @@ export abstract class Flyout {
 
   private show(trigger: HTMLElement): void {
     const surface = this.surface!;
+    this.closeReason = undefined;
     this.popup ??= new FocusedPopup(surface);
     this.popup.show({
       anchor: trigger,
@@ -181,8 +189,9 @@ export abstract class Flyout {
   }
 
   private dismiss(reason: DismissReason): void {
-    if (reason === 'navigation') this.open = false;
-    else this.request(false, reason);
+    if (reason !== 'navigation') return this.request(false, reason);
+    this.closeReason = reason;
+    this.open = false;
   }
 
   /** Hiding a native modal's ancestor would leave the page inert behind a dialog that nobody can see. */
@@ -195,10 +204,10 @@ export abstract class Flyout {
 
   private hide(): void {
     const trigger = this.trigger!;
-    const keepsScroll = this.closeReason === 'outside';
-    this.closeReason = undefined;
-    this.leave?.();
+    // The user may have scrolled away from the trigger.
+    const keepsScroll = this.closeReason === 'outside' || this.closeReason === 'navigation';
     this.popup!.hide(keepsScroll);
+    this.leave?.();
     this.reflect(trigger, false);
   }
 

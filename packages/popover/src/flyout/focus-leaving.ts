@@ -1,15 +1,16 @@
 import { activeElement, ancestry, contains } from '@aurelia-a11y/core';
 import { afterRender, type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { belongsTo } from '@aurelia-a11y/focus/internal';
 import { isBehindModal } from '../popup/show-popup.ts';
 
 /**
- * Reports focus moving on from the scope, so that a popup does not cover the control that gets it. A press is the
- * layer stack's to judge, and a modal only interrupts.
+ * Reports focus moving on from the popup and its scope, so that it does not cover the control that gets it. A press is
+ * the layer stack's to judge, and a modal only interrupts.
  */
-export function onFocusLeaving(scope: HTMLElement, report: () => void): Dispose {
+export function onFocusLeaving(scope: HTMLElement, popup: HTMLElement, report: () => void): Dispose {
   let isPressing = false;
   let isWatching = true;
-  const hasLeft = (): boolean => !isPressing && !contains(scope, activeElement());
+  const hasLeft = (): boolean => !isPressing && !contains(scope, activeElement()) && !belongsTo(popup, activeElement());
 
   function notePress(event: Event): void {
     isPressing = event.type === 'pointerdown';

@@ -1,10 +1,12 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll } from '@aurelia-a11y/core/internal';
-import { focusNear, guardFocus, type ItemTest, rememberFocus, tryFocus } from '@aurelia-a11y/focus/internal';
+import { disposeAll } from '@aurelia-a11y/core/internal';
+import { belongsTo, focusNear, guardFocus, type ItemTest, rememberFocus, tryFocus } from '@aurelia-a11y/focus/internal';
+import { finishClosing } from '../popup/closing.ts';
 import { position, type PositionOptions } from '../popup/position.ts';
 import { type PopupOptions, showPopup } from '../popup/show-popup.ts';
 import { onFocusLeaving } from './focus-leaving.ts';
 import { Landing } from './landing.ts';
+import { focusOnceEnabled, leaveDisabledFieldset } from './leave-fieldset.ts';
 
 export interface FocusedPopupOptions extends PopupOptions {
   /** The control that focus goes back to. */
@@ -45,10 +47,12 @@ export class FocusedPopup {
       spot => () => focusNear(spot, element, options.isStop) || tryFocus(element),
     );
     const returnFocus = planReturn(element, options.opener);
-    this.landing.fill(element.parentElement!);
+    const holder = element.parentElement!;
+    const moveBack = leaveDisabledFieldset(holder, options.opener);
+    this.landing.fill(holder);
     const hidePopup = showPopup(element, options);
-    const stopWatching: Dispose = disposeAll(
-      onFocusLeaving(options.scope, () => options.onBlur()),
+    const stopWatching = disposeAll(
+      onFocusLeaving(options.scope, element, () => options.onBlur()),
       stopGuarding,
     );
 
@@ -58,6 +62,10 @@ export class FocusedPopup {
         stopWatching();
         returnFocus(keepsScroll);
         hidePopup();
+        if (!moveBack) return;
+        finishClosing(element);
+        moveBack();
+        void focusOnceEnabled(options.opener);
       },
     };
   }
@@ -77,6 +85,7 @@ export class FocusedPopup {
 
   /** Ends what lingers after `hide`. */
   dispose(): void {
+    finishClosing(this.element);
     this.landing.empty();
   }
 }
@@ -87,7 +96,7 @@ function planReturn(popup: HTMLElement, opener: HTMLElement): (keepsScroll: bool
   return keepsScroll => {
     const active = activeElement();
     // A press on the background leaves focus on an ancestor.
-    const isUnclaimed = active === opener || contains(popup, active) || contains(active, popup);
+    const isUnclaimed = active === opener || belongsTo(popup, active) || contains(active, popup);
     if (isUnclaimed && keepsScroll) tryFocus(opener, { preventScroll: true });
     const isDone = !isUnclaimed || (keepsScroll && activeElement() === opener);
     returnFocus(isDone ? false : opener);

@@ -3,7 +3,7 @@ import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
 import { whenShown } from '@aurelia-a11y/focus/internal';
 import { isBehindModal } from '../popup/show-popup.ts';
 
-/** Calls `show` once, after rendering, as soon as the trigger is visible and no modal lies over it. */
+/** Calls `show` once, after rendering, as soon as the trigger is visible and no modal or full screen lies over it. */
 export function whenShowable(trigger: HTMLElement, show: () => void): Dispose {
   let stopAttempts: Dispose | undefined;
 
@@ -20,7 +20,11 @@ export function whenShowable(trigger: HTMLElement, show: () => void): Dispose {
   }
 
   // A modal that closes may change nothing around the trigger, but it moves focus.
-  const stop = disposeAll(listen(trigger.getRootNode(), 'focusin', restart), () => stopAttempts?.());
+  const stop = disposeAll(
+    listen(trigger.getRootNode(), 'focusin', restart),
+    listen(document, 'fullscreenchange', restart),
+    () => stopAttempts?.(),
+  );
   restart();
   return stop;
 }

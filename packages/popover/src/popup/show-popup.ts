@@ -1,27 +1,42 @@
 import { contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, hidePopover, matchesState, showPopover } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, hidePopover, isElement, showPopover } from '@aurelia-a11y/core/internal';
 import type { Layer } from '@aurelia-a11y/focus';
-import { addLayer, layers, onLayersChange, topModal } from '@aurelia-a11y/focus/internal';
-import { autoUpdate } from '@floating-ui/dom';
-import { position, type PositionOptions } from './position.ts';
+import {
+  addLayer,
+  belongsTo,
+  containEvents,
+  fullscreenElement,
+  layers,
+  onLayersChange,
+  topModal,
+} from '@aurelia-a11y/focus/internal';
+import { animateClosing, finishClosing } from './closing.ts';
+import { followAnchor, watchAnchorSight } from './follow-anchor.ts';
+import type { PositionOptions } from './position.ts';
 
 export interface PopupOptions extends PositionOptions {
   /** A press on it does not count as outside. The default is the anchor. */
   trigger?: HTMLElement | null;
   /** A press outside it goes on to the non-modal layer below, as from a submenu to its menu. */
   passesPress?: boolean;
+  /** Pointer and key events in the popup bubble as far as this element, and not to a row or a card around it. */
+  host?: HTMLElement;
+  /** It only informs, so it never scrolls its anchor into sight. */
+  isPassive?: boolean;
   /** The popup's `display` while it shows. With an empty one the stylesheet decides. */
   display?: string;
   /** Asks the owner to close it. The reason is `navigation`, which must not be refused, when the anchor has gone. */
   dismiss: Layer['dismiss'];
-  /** Called once the popup has left the screen. */
+  /** Called once the popup has left the screen, which is after its closing animation. */
   onHidden?(): void;
 }
 
-/** Such an anchor's popup would lie over the modal, where it cannot be used, and would take its Escape. */
+/** Such an anchor's popup would lie over the modal or the full screen, where it cannot be used, and take its Escape. */
 export function isBehindModal(anchor: Element): boolean {
   const modal = topModal();
-  return !!modal && !contains(modal, anchor);
+  const fullscreen = fullscreenElement();
+  const front = modal && !contains(modal, fullscreen) ? modal : fullscreen;
+  return !!front && !belongsTo(front, anchor);
 }
 
 /**
@@ -29,9 +44,25 @@ export function isBehindModal(anchor: Element): boolean {
  * result is called. It leaves focus alone.
  */
 export function showPopup(popup: HTMLElement, options: PopupOptions): Dispose {
+  const { anchor, host, isPassive = false } = options;
+  const onLost = (): void => options.dismiss('navigation');
+  finishClosing(popup);
   const lower = raise(popup, options.display);
   const leaveStack = joinStack(popup, options);
-  return disposeAll(followAnchor(popup, options), leaveStack, lower, () => options.onHidden?.());
+  const stopContaining = host && containEvents(popup, host);
+
+  function hide(): void {
+    lower();
+    options.onHidden?.();
+  }
+
+  return disposeAll(
+    followAnchor(popup, options, onLost),
+    watchAnchorSight(popup, anchor, isPassive, onLost),
+    () => stopContaining?.(),
+    leaveStack,
+    () => animateClosing(popup, hide),
+  );
 }
 
 /** What placement and hiding depend on is set inline, where no reset reaches it. */
@@ -64,7 +95,7 @@ function joinStack(popup: HTMLElement, options: PopupOptions): Dispose {
     dismiss(reason, event) {
       const below = layers[layers.indexOf(layer) - 1];
       dismiss(reason, event);
-      if (reason === 'outside' && options.passesPress && below) passPress(below, event!);
+      if (reason === 'outside' && options.passesPress && below) passPress(below, event);
     },
   };
   const removeLayer = addLayer(layer);
@@ -74,28 +105,8 @@ function joinStack(popup: HTMLElement, options: PopupOptions): Dispose {
   return disposeAll(stopFollowingParent, removeLayer);
 }
 
-function passPress(layer: Layer, event: Event): void {
-  const isInside = event.composedPath().some(node => node === layer.element || node === layer.trigger);
+function passPress(layer: Layer, event: Event | undefined): void {
+  const target = event?.composedPath().find(isElement);
+  const isInside = belongsTo(layer.element, target) || contains(layer.trigger, target);
   if (!layer.modal && !isInside) layer.dismiss('outside', event);
-}
-
-function followAnchor(popup: HTMLElement, options: PopupOptions): Dispose {
-  const { anchor } = options;
-  const isInTopLayer = (): boolean => matchesState(popup, ':popover-open');
-  // A test DOM has neither a top layer nor `checkVisibility`.
-  const hasTopLayer = isInTopLayer();
-  let isPlaced = false;
-
-  function isStranded(): boolean {
-    const hasAnchor = (anchor as Partial<Element>).checkVisibility?.() ?? anchor.isConnected;
-    // Moving an element, as `repeat.for` does, takes it out of the top layer.
-    return !hasAnchor || (hasTopLayer && !isInTopLayer());
-  }
-
-  return autoUpdate(anchor, popup, () => {
-    // It closes afterwards, since Floating UI starts a new observer once this returns, even if it was stopped.
-    if (isPlaced && isStranded()) queueMicrotask(() => options.dismiss('navigation'));
-    else void position(popup, options);
-    isPlaced = true;
-  });
 }
