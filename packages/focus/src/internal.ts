@@ -1,8 +1,9 @@
 // Shared between this library's packages, which depend on each other by exact version. Not public API.
 export { guardFocus } from './rescue/guard-focus.ts';
 export { itemForKey } from './navigation/arrow-keys.ts';
-export { hostPopups, onGuestsChange } from './layers/guests/host-popups.ts';
-export { belongsTo, guestsOf } from './layers/guests/hosts.ts';
+export { hostPopups, onGuestsChange } from './guests/host-popups.ts';
+export { belongsTo, guestsOf } from './guests/hosts.ts';
+export { expectGuests } from './guests/survey.ts';
 export { addLayer } from './layers/add-layer.ts';
 export { layers, onLayersChange } from './layers/open-layers.ts';
 export { fullscreenElement, fullscreenRoot, topModal, usableRoot } from './layers/topmost.ts';

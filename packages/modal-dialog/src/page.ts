@@ -1,5 +1,5 @@
 import { activeElement, ancestry, contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, hidePopover, listen, matchesState } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, hasPage, hidePopover, listen, matchesState } from '@aurelia-a11y/core/internal';
 import {
   belongsTo,
   focusFirst,
@@ -28,6 +28,7 @@ const dialogs = new Map<Element, () => unknown>();
 const covered = new WeakSet<Element>();
 let observer: MutationObserver;
 let releasePage: Dispose;
+let unlockScroll: Dispose | undefined;
 let currentModal: HTMLElement | undefined;
 let pendingInert: ReturnType<typeof setTimeout> | undefined;
 
@@ -36,8 +37,8 @@ export function holdPage(dialog: Element, keepShown: () => unknown): Dispose {
   dialogs.set(dialog, keepShown);
   if (dialogs.size === 1) {
     observer = new MutationObserver(update);
+    setScrollLock(true);
     releasePage = disposeAll(
-      lockScroll(),
       onLayersChange(update),
       onGuestsChange(update),
       listen(document, 'fullscreenchange', onFullscreenChange),
@@ -52,6 +53,8 @@ export function holdPage(dialog: Element, keepShown: () => unknown): Dispose {
 }
 
 function update(): void {
+  // A test runner may close the window while this is pending.
+  if (!hasPage()) return;
   const modal = dialogs.size ? topModal() : undefined;
   if (modal !== currentModal) changeModal(modal);
   liftInert(ancestry(modal));
@@ -60,7 +63,18 @@ function update(): void {
   const behind = findBehind(modal);
   liftInertExcept(behind);
   if (!pendingInert) makeInert(behind);
+  // Chromium restyles the whole page for a change of `inert`, and for one of the gutter. Together they cost one pass.
+  setScrollLock(!!modal);
   observeAround(modal);
+}
+
+function setScrollLock(isLocked: boolean): void {
+  if (isLocked) {
+    unlockScroll ??= lockScroll();
+  } else {
+    unlockScroll?.();
+    unlockScroll = undefined;
+  }
 }
 
 function keepOnTop(modal: HTMLElement): void {

@@ -59,7 +59,7 @@ test.for([floating, 'position: fixed; z-index: 9999', 'position: absolute; top: 
 );
 
 test.for(['', 'body { position: relative; margin: 30px }'])('it keeps its place and look: %s', async css => {
-  addStyle(`${css} body { color: teal } .picker { padding-left: 3px; background: gold }`);
+  addStyle(`${css} body { color: teal } .picker { display: block; padding-left: 3px; background: gold }`);
   await openDialog();
   const { popup, day } = addPopup('position: absolute; top: 100px; left: 50px');
   popup.className = 'picker';
@@ -128,6 +128,14 @@ test('so does what an app on body renders later', async () => {
   component.hasBanner = true;
   await expectInert(document.getElementById('banner')!);
   await click(addPopup('position: fixed; bottom: 0').day);
+});
+
+test("the app's own inert keeps one out", async () => {
+  await openDialog();
+  const { popup, day } = addPopup();
+  popup.inert = true;
+  await settled();
+  expect([reachablePoint(day), popup.hasAttribute('popover')]).toEqual([undefined, false]);
 });
 
 test('the mark lets in what was showing before, or lies deep in the page', async () => {

@@ -2,7 +2,7 @@ import { type Dispose, disposeAll, hasPage, listen } from '@aurelia-a11y/core/in
 import { dismissOnCloseRequest } from './close-requests.ts';
 import { dismissOnEscape } from './escape.ts';
 import { followFocusIntoFrames } from './frames.ts';
-import { belongsTo } from './guests/hosts.ts';
+import { belongsTo } from '../guests/hosts.ts';
 import { type Layer, layers, reportLayersChange } from './open-layers.ts';
 import { dismissOnOutsidePress } from './outside-press.ts';
 import { fullscreenElement } from './topmost.ts';

@@ -26,8 +26,6 @@ export function watchPresses(): Dispose {
 function notePress(event: PointerEvent): void {
   if (isRelayed(event)) return;
   const { clientX: x, clientY: y, timeStamp: time } = event;
-  // Each app on the page hears the same press.
-  if (latest?.time === time) return;
   const limit = event.pointerType === 'touch' ? reach.touch : reach.mouse;
   const isRepeat = latest && time - latest.time < interval && Math.hypot(x - latest.x, y - latest.y) <= limit;
   previous = isRepeat ? latest : undefined;

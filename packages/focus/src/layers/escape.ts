@@ -1,5 +1,5 @@
 import { type Dispose, disposeAll, isComposing, listen } from '@aurelia-a11y/core/internal';
-import { noteGuests } from './guests/hosts.ts';
+import { noteGuests } from '../guests/hosts.ts';
 import { isRelayed } from './relay-event.ts';
 import { queryState, topLayer } from './topmost.ts';
 

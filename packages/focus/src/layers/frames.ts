@@ -1,7 +1,7 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
 import { dismissOnEscape } from './escape.ts';
-import { belongsTo } from './guests/hosts.ts';
+import { belongsTo } from '../guests/hosts.ts';
 import { layers } from './open-layers.ts';
 import { topLayer } from './topmost.ts';
 

@@ -2,7 +2,7 @@ import { disposeAll, whileAppRuns } from '@aurelia-a11y/core/internal';
 import { DI, type IDisposable, type InterfaceSymbol } from '@aurelia/kernel';
 import { watchOpeners } from '../rescue/return-to-opener.ts';
 import { addLayer } from './add-layer.ts';
-import { hostPopups } from './guests/host-popups.ts';
+import { hostPopups } from '../guests/host-popups.ts';
 import { type Layer, layers } from './open-layers.ts';
 import { topModal } from './topmost.ts';
 

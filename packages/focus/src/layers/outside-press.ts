@@ -1,14 +1,16 @@
 import { type Dispose, disposeAll, isElement, listen } from '@aurelia-a11y/core/internal';
 import { noteDismissal, repeatsOpeningPress } from './double-press.ts';
-import { belongsTo, noteGuests } from './guests/hosts.ts';
+import { belongsTo, noteGuests } from '../guests/hosts.ts';
 import { type Layer, layers } from './open-layers.ts';
 import { isRelayed } from './relay-event.ts';
 import { topLayer } from './topmost.ts';
 
+/** The width in pixels of a scrollbar that takes no room, and so cannot be measured. */
+const overlayScrollbar = 16;
+
 interface OutsidePress {
   layer: Layer;
-  /** Whether it has done something else since it began. */
-  isSpent(): boolean;
+  hasClosedGuest(): boolean;
 }
 
 /** Dismisses the top layer for a press that both starts and ends outside it. */
@@ -19,22 +21,14 @@ export function dismissOnOutsidePress(): Dispose {
     if (isRelayed(event)) return;
     press = undefined;
     const layer = topLayer();
-    const [target] = event.composedPath();
-    if (!layer || !isOutside(layer, event) || repeatsOpeningPress(layer)) return;
-    const scroller = isElement(target) ? target : document.documentElement;
-    if (isOnScrollbar(scroller, event)) return;
-
-    const hasClosedGuest = noteGuests(layer.element);
-    const { scrollTop, scrollLeft } = scroller;
-    // An overlay scrollbar takes no room, and shows only by what it does.
-    const hasScrolled = (): boolean => scroller.scrollTop !== scrollTop || scroller.scrollLeft !== scrollLeft;
-    press = { layer, isSpent: () => hasClosedGuest() || hasScrolled() };
+    if (!layer || !isOutside(layer, event) || repeatsOpeningPress(layer) || isOnScrollbar(event)) return;
+    press = { layer, hasClosedGuest: noteGuests(layer.element) };
   }
 
   function onRelease(event: Event): void {
     if (!press || isRelayed(event)) return;
     const { layer } = press;
-    const dismisses = layers.includes(layer) && isOutside(layer, event) && !press.isSpent();
+    const dismisses = layers.includes(layer) && isOutside(layer, event) && !press.hasClosedGuest();
     // A modal waits for the click, which on a touch screen would else land on the page behind it.
     if (dismisses && layer.modal && event.type !== 'click') return;
     press = undefined;
@@ -59,8 +53,8 @@ export function dismissOnOutsidePress(): Dispose {
 
 /** A modal's close button, or worse, may appear right where its opener was double-clicked. */
 function ignoreDoubleClick(event: MouseEvent): void {
-  const top = layers.at(-1);
-  if (event.detail < 2 || !top?.modal || !repeatsOpeningPress(top)) return;
+  const modal = layers.findLast(layer => layer.modal);
+  if (event.detail < 2 || !modal || !repeatsOpeningPress(modal)) return;
   event.preventDefault();
   event.stopPropagation();
 }
@@ -71,12 +65,21 @@ function isOutside({ element, trigger }: Layer, event: Event): boolean {
   return !belongsTo(element, path.find(isElement));
 }
 
-function isOnScrollbar(element: HTMLElement, { clientX, clientY }: MouseEvent): boolean {
-  const { clientLeft, clientTop, clientWidth, clientHeight, scrollWidth, scrollHeight } = element;
-  const corner = element === document.documentElement ? { x: 0, y: 0 } : element.getBoundingClientRect();
-  const x = clientX - corner.x - clientLeft;
-  const y = clientY - corner.y - clientTop;
-  const isOnVertical = scrollHeight > clientHeight && (x < 0 || x >= clientWidth);
-  const isOnHorizontal = scrollWidth > clientWidth && y >= clientHeight;
+/** A press on a scrollbar has the scroller itself as its target. */
+function isOnScrollbar(event: MouseEvent): boolean {
+  const page = document.documentElement;
+  const scroller = event.composedPath().find(isElement) ?? page;
+  const { overflow, direction } = getComputedStyle(scroller);
+  if (scroller !== page && !/auto|scroll/.test(overflow)) return false;
+
+  const viewport = { left: 0, right: innerWidth, bottom: innerHeight, width: innerWidth, height: innerHeight };
+  const box = scroller === page ? viewport : scroller.getBoundingClientRect();
+  const fromRight = box.right - event.clientX;
+  const fromSide = direction === 'rtl' ? Math.min(event.clientX - box.left, fromRight) : fromRight;
+  const fromBottom = box.bottom - event.clientY;
+  const { clientWidth, clientHeight, scrollWidth, scrollHeight } = scroller;
+  const isOnVertical = scrollHeight > clientHeight && fromSide <= Math.max(box.width - clientWidth, overlayScrollbar);
+  const isOnHorizontal =
+    scrollWidth > clientWidth && fromBottom <= Math.max(box.height - clientHeight, overlayScrollbar);
   return isOnVertical || isOnHorizontal;
 }

@@ -4,8 +4,8 @@ import { focusFirst, forceFocus, tryFocus } from '../focusing/try-focus.ts';
 import { tabStops } from '../navigation/tab-stops.ts';
 import { focusNear } from '../rescue/focus-nearby.ts';
 import { guardFocus } from '../rescue/guard-focus.ts';
-import { hostPopups } from './guests/host-popups.ts';
-import { belongsTo, guestsOf } from './guests/hosts.ts';
+import { hostPopups } from '../guests/host-popups.ts';
+import { belongsTo, guestsOf } from '../guests/hosts.ts';
 import { layers } from './open-layers.ts';
 import { topModal } from './topmost.ts';
 
@@ -114,7 +114,7 @@ export function trapFocus(root: HTMLElement): Dispose {
     updateEdges();
     // The app may be ending the trap and moving focus in one go.
     await afterRender();
-    if (!isInCharge() || isAllowed(activeElement())) return;
+    if (!hasPage() || !isInCharge() || isAllowed(activeElement())) return;
     if (!tryFocus(lastFocused)) step(false);
   }
 

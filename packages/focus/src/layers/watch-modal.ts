@@ -18,6 +18,8 @@ export function watchModal(report: () => void): Dispose {
   }
 
   function check(): void {
+    // A test runner may close the window while this is pending.
+    if (!hasPage()) return;
     observe();
     report();
   }

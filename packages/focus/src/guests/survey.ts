@@ -1,8 +1,8 @@
 import { contains } from '@aurelia-a11y/core';
-import { matchesState } from '@aurelia-a11y/core/internal';
+import { hasPage, matchesState } from '@aurelia-a11y/core/internal';
 import { CustomElement } from '@aurelia/runtime-html';
-import { layers } from '../open-layers.ts';
-import { queryState } from '../topmost.ts';
+import { layers } from '../layers/open-layers.ts';
+import { queryState } from '../layers/topmost.ts';
 import { type Guests, guestsOf, hosts } from './hosts.ts';
 import { isFloating, isPopup, isTransparent, managed, shownParts } from './shown-parts.ts';
 
@@ -17,12 +17,20 @@ export interface Survey {
   guests(): Guests;
 }
 
+const presentBeforeContent = /* @__PURE__ */ new WeakMap<Element, HTMLElement[]>();
+
+/** Call it before the surface's content attaches, so that a popup which that content shows at once is a guest too. */
+export function expectGuests(surface: Element): void {
+  if (hasPage()) presentBeforeContent.set(surface, topLevelElements());
+}
+
 /**
  * Notes what the page shows as the surface opens. From then on, whatever else comes to float in `body` is a guest,
  * be it new or hidden until then. So is a popover that opens anywhere, and whatever has the mark.
  */
 export function surveyPage(surface: HTMLElement): Survey {
-  const present = topLevelElements();
+  const present = presentBeforeContent.get(surface) ?? topLevelElements();
+  presentBeforeContent.delete(surface);
   const shown = present.filter(element => contains(element, surface) || shownParts(element).length);
   const page = new Set([...shown, ...queryState(':popover-open')]);
   const guestsBelow = [...hosts.keys()].flatMap(other => guestsOf(other).roots);
@@ -55,7 +63,8 @@ export function surveyPage(surface: HTMLElement): Survey {
     candidates: () => [...newcomers(), ...invited()],
     guests() {
       const floating = newcomers().filter(element => !isTransparent(element) && shownParts(element).every(isFloating));
-      const roots = [...new Set([...floating, ...invited()])];
+      // The app's own `inert` has no value, unlike a dialog's.
+      const roots = [...new Set([...floating, ...invited()])].filter(root => root.getAttribute('inert') !== '');
       return { roots, popups: roots.flatMap(shownParts).filter(isPopup) };
     },
   };

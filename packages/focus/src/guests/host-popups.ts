@@ -1,9 +1,9 @@
 import { activeElement, ancestry, contains } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, hasPage, isElement, listen, matchesState } from '@aurelia-a11y/core/internal';
-import { forceFocus, tryFocus } from '../../focusing/try-focus.ts';
-import { guardFocus } from '../../rescue/guard-focus.ts';
-import { onLayersChange } from '../open-layers.ts';
-import { topModal } from '../topmost.ts';
+import { forceFocus, tryFocus } from '../focusing/try-focus.ts';
+import { guardFocus } from '../rescue/guard-focus.ts';
+import { onLayersChange } from '../layers/open-layers.ts';
+import { topModal } from '../layers/topmost.ts';
 import { belongsTo, guestsOf, hosts } from './hosts.ts';
 import { raiseGuest } from './raise-guest.ts';
 import { guestMark, type Survey, surveyPage } from './survey.ts';

@@ -25,12 +25,20 @@ export function raiseGuest(popup: HTMLElement): Dispose {
   );
   popup.setAttribute(raisedMark, id);
   popup.setAttribute('popover', 'manual');
+  if (isPlacedInParent) discardBox(popup, selector);
   showPopover(popup);
 
   return disposeAll(removeReset, isPlacedInParent ? shiftBack(popup, selector, before) : () => {}, () => {
     popup.removeAttribute('popover');
     popup.removeAttribute(raisedMark);
   });
+}
+
+/** WebKit lets no press reach the content of a box whose containing block has changed. */
+function discardBox(popup: HTMLElement, selector: string): void {
+  const stopHiding = adoptStyles(popup, `${selector}{display:none!important}`);
+  popup.getBoundingClientRect();
+  stopHiding();
 }
 
 /** In the top layer, offsets count from the page's corner and not from a positioned ancestor. */
