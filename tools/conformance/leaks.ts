@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { cdp } from 'vitest/browser';
 import { takeBaseline } from './baseline.ts';
 import { mount, open, operate, type Fixture, type Mounted } from './fixture.ts';
-import { liveResources } from './resources.ts';
+import { liveResources, runTimeouts } from './resources.ts';
 
 const cycles = 1000;
 /** Opening costs a layout, so only some of the cycles are open. */
@@ -19,12 +19,11 @@ export function leakTests<State extends object>(fixture: Fixture<State>): void {
     await operate(mounted);
     await setMounted(mounted, false);
     await settled();
-    await eventually(() =>
-      expect(
-        liveResources().filter(({ description }) => description.startsWith('setTimeout')),
-        'timers of the first use',
-      ).toEqual([]),
-    );
+    await eventually(() => {
+      runTimeouts();
+      const timers = liveResources().filter(({ description }) => description.startsWith('setTimeout'));
+      expect(timers, 'timers of the first use').toEqual([]);
+    });
     const leftovers = takeBaseline();
 
     const views: WeakRef<Element>[] = [];

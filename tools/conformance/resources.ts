@@ -19,6 +19,18 @@ const { addEventListener } = EventTarget.prototype;
 const resources = new Set<Resource>();
 const listeners = new WeakMap<EventTarget, Set<Listener>>();
 
+/** For each `setTimeout` that is pending, a way to run it now. */
+const timeouts = new Map<number, { due: number; run: () => void }>();
+
+/** Runs the pending timeouts in their order, with no waiting. Those that they start are left for the next call. */
+export function runTimeouts(): void {
+  for (const [id, { run }] of [...timeouts].sort(([, one], [, other]) => one.due - other.due)) {
+    if (!timeouts.has(id)) continue;
+    clearTimeout(id);
+    run();
+  }
+}
+
 export function liveResources(): Resource[] {
   return [...resources].filter(resource => resource.matters());
 }
@@ -134,6 +146,7 @@ function recordTimers(
   const end = (id: unknown): void => {
     resources.delete(pending.get(id)!);
     pending.delete(id);
+    if (starts.includes('setTimeout')) timeouts.delete(id as number);
   };
   for (const name of starts) {
     const start = window[name] as (callback: Method, ...rest: unknown[]) => number;
@@ -146,6 +159,9 @@ function recordTimers(
         ...rest,
       );
       const resource = lasting(`${name}(${String(callback).slice(0, 80)}, ${String(rest[0] ?? '')})`);
+      const [delay = 0, ...parameters] = rest as [number?, ...never[]];
+      if (name === 'setTimeout')
+        timeouts.set(id, { due: performance.now() + delay, run: () => callback(...parameters) });
       pending.set(id, resource);
       resources.add(resource);
       return id;

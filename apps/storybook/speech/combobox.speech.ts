@@ -7,10 +7,20 @@ export default [
     steps: [
       { press: 'Tab', says: ['Office', 'combo box'] },
       { type: 'm', says: ['2 results available'] },
-      { press: 'ArrowDown', says: ['Málaga'] },
-      { press: 'ArrowDown', says: ['Montréal'] },
+      { press: 'ArrowDown', says: ['Málaga'], never: ['not selected'] },
+      { press: 'ArrowDown', says: ['Montréal'], never: ['not selected'] },
       { press: 'Enter', says: ['Montréal'] },
       { type: 'x', says: ['No results'] },
+    ],
+  },
+  {
+    name: 'Escape from the list',
+    story: 'combobox--basic',
+    steps: [
+      { press: 'Tab', says: ['Office', 'combo box'] },
+      { type: 'm', says: ['2 results available'] },
+      { press: 'ArrowDown', says: ['Málaga'] },
+      { press: 'Escape', says: ['Office', 'combo box'], never: ['Málaga'] },
     ],
   },
   {

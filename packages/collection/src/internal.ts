@@ -3,7 +3,7 @@ export { ArrayWatcher } from './array-watcher.ts';
 export { type Fold, foldFor } from './fold.ts';
 export { KeyedList, keyGetter, nearestSurvivor } from './keys.ts';
 export { findWrapping, stepIndex } from './navigation.ts';
-export { OptionList, type OptionRow } from './option-list.ts';
+export { indexOfAlike, OptionList, type OptionRow } from './option-list.ts';
 export {
   asMatcher,
   describeOptions,

@@ -15,6 +15,13 @@ export interface OptionRow extends OptionEntry {
 /** Up to this many options are all rendered. */
 const mostUnwindowed = 100;
 
+/** Finds the same option, else one with its text, as a fresh copy from a server has. */
+export function indexOfAlike(entries: readonly OptionEntry[], wanted: OptionEntry | undefined): number {
+  if (!wanted) return -1;
+  const index = entries.findIndex(entry => entry.option === wanted.option);
+  return index < 0 ? entries.findIndex(entry => entry.text === wanted.text) : index;
+}
+
 /** The options of a listbox, the active one among them, and the rows that its template repeats. */
 export class OptionList {
   entries: readonly OptionEntry[] = [];
@@ -59,6 +66,16 @@ export class OptionList {
     this.activeIndex = activeIndex;
     this.window.rendersAll = total <= mostUnwindowed;
     void this.window.restart(entries.length, activeIndex);
+  }
+
+  /** Takes a new reading of the same list. The active option and what the user sees stay as they are. */
+  replace(entries: readonly OptionEntry[], total: number = entries.length): void {
+    const old = this.entries;
+    const newIndexOf = (index: number): number => indexOfAlike(entries, old[index]);
+    this.entries = entries;
+    this.activeIndex = newIndexOf(this.activeIndex);
+    this.window.rendersAll = total <= mostUnwindowed;
+    void this.window.setCount(entries.length, newIndexOf);
   }
 
   /** Makes an option active and scrolls to it. -1 is none. */

@@ -1,5 +1,8 @@
 import type { OptionEntry } from '@aurelia-a11y/collection/internal';
+import { activeElement } from '@aurelia-a11y/core';
+import type { Dispose } from '@aurelia-a11y/core/internal';
 import type { Aim, ControlElement, Dropdown } from './dropdown.ts';
+import { HeldSubmit } from './held-submit.ts';
 
 export interface ChoiceOwner {
   control(): ControlElement;
@@ -16,11 +19,15 @@ export interface ChoiceOwner {
 export class Choice {
   /** The value's text. */
   text = '';
+  /** The user has finished typing, and the options that the text may name are still on their way. */
+  isWaiting = false;
   readonly owner: ChoiceOwner;
 
   private readonly dropdown: Dropdown;
   /** What the user has typed since the last choice. */
   private typed?: string;
+  private abortLookUp?: Dispose;
+  private heldSubmit?: HeldSubmit;
 
   constructor(dropdown: Dropdown, owner: ChoiceOwner) {
     this.dropdown = dropdown;
@@ -29,6 +36,10 @@ export class Choice {
 
   get isTyping(): boolean {
     return this.typed !== undefined;
+  }
+
+  get hasFocus(): boolean {
+    return activeElement() === this.owner.control();
   }
 
   /** Takes the value's text. The control shows it unless the user is typing. */
@@ -43,15 +54,26 @@ export class Choice {
 
   /** Opens on the selected option, else where the aim leads. */
   open(otherwise?: Aim): void {
+    this.stopWaiting();
     this.dropdown.open(this.typed ?? '', entries => {
       const index = this.isTyping ? -1 : entries.findIndex(entry => this.owner.isValue(entry.option));
       return index < 0 && otherwise ? otherwise(entries, -1) : index;
     });
   }
 
+  /** Text that arrives with no focus is a form filler's, and nobody is there to use a list. */
   type(text: string): void {
+    this.stopWaiting();
     this.typed = text;
-    this.dropdown.open(text, undefined, this.owner.debounce());
+    if (this.hasFocus) this.dropdown.open(text, undefined, this.owner.debounce());
+    else if (text.trim()) this.accept();
+  }
+
+  /** Takes text that a form filler has finished with. */
+  fill(text: string): void {
+    if (text !== this.typed) this.stopWaiting();
+    this.typed = text;
+    this.finish();
   }
 
   pick(entry: OptionEntry): void {
@@ -73,16 +95,44 @@ export class Choice {
     return true;
   }
 
-  /** The user has gone, and the text must not differ from the value. */
-  leave(): void {
-    if (!this.accept()) this.revert();
+  /** Typing is over. The list closes, and the text is accepted now or once the options have come. */
+  finish(): void {
+    if (this.isWaiting || this.accept()) return;
+    this.abortLookUp = this.dropdown.search.lookUp(this.typed!, hasFailed => this.onAnswer(hasFailed));
+    this.dropdown.close();
+    if (!this.abortLookUp) return this.revertIfLeft();
+    this.isWaiting = true;
+    this.heldSubmit = new HeldSubmit(this.owner.control());
   }
 
   /** Closes the list, and shows the value in place of anything typed. */
   revert(): void {
+    this.stopWaiting();
     this.dropdown.close();
     this.typed = undefined;
     this.show(this.text);
+  }
+
+  /** With the user gone, the text must not differ from the value. */
+  private revertIfLeft(): void {
+    if (!this.hasFocus) this.revert();
+  }
+
+  private onAnswer(hasFailed: boolean): void {
+    const { heldSubmit } = this;
+    this.abortLookUp = undefined;
+    this.stopWaiting();
+    if (hasFailed) this.dropdown.voice.failure();
+    if (this.accept()) heldSubmit?.replay();
+    else this.revertIfLeft();
+  }
+
+  private stopWaiting(): void {
+    this.isWaiting = false;
+    this.abortLookUp?.();
+    this.abortLookUp = undefined;
+    this.heldSubmit?.stop();
+    this.heldSubmit = undefined;
   }
 
   private choose(option: unknown): void {

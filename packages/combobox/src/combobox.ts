@@ -101,7 +101,7 @@ export class Combobox<Option = unknown> {
     focusTarget: () => (this.selectOnly ? this.control : undefined),
     onChange: () => this.revertIfLocked(),
     onReset: () => this.choice.revert(),
-    onLeave: () => this.choice.leave(),
+    onLeave: () => this.choice.finish(),
   });
   /** @internal */
   readonly dropdown: Dropdown = new Dropdown({
@@ -109,6 +109,7 @@ export class Combobox<Option = unknown> {
     source: () => this.options,
     fold: () => foldFor(localeOf(this.host, this.locale)),
     describe: options => this.describe(options),
+    isSelectOnly: () => this.selectOnly,
     isSelected: ({ option }) => this.isValue(option),
   });
   /** @internal */

@@ -1,6 +1,7 @@
-import { type OptionEntry, OptionList } from '@aurelia-a11y/collection/internal';
+import { indexOfAlike, type OptionEntry, OptionList } from '@aurelia-a11y/collection/internal';
 import { IMessages } from '@aurelia-a11y/core';
-import { type Dispose, ensureId, setAttribute } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, ensureId, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
+import { containEvents } from '@aurelia-a11y/focus/internal';
 import { IAnnouncer } from '@aurelia-a11y/live-region';
 import { showPopup } from '@aurelia-a11y/popover/internal';
 import { resolve } from '@aurelia/kernel';
@@ -16,6 +17,7 @@ export type Aim = (entries: readonly OptionEntry[], current: number) => number;
 
 export interface DropdownOwner extends SearchInput {
   control(): ControlElement;
+  isSelectOnly(): boolean;
   isSelected(entry: OptionEntry): boolean;
 }
 
@@ -33,9 +35,12 @@ export class Dropdown {
   readonly search: Search;
   readonly voice: Voice;
 
+  private readonly host = resolveHost();
   private readonly text = resolve(IMessages).for(english);
   private readonly owner: DropdownOwner;
   private query = '';
+  /** The query whose results are listed. While loading, it is an older one. */
+  private listedQuery?: string;
   /** Where to go once the results are in. */
   private aim?: Aim;
   private hide?: Dispose;
@@ -65,18 +70,14 @@ export class Dropdown {
     this.search.cancel();
     this.voice.hush();
     this.nameList(null, null);
-    this.element.style.display = '';
-    this.hide!();
-    this.list.detach();
+    this.list.activate(-1);
+    this.hide?.();
   }
 
-  /** Reads the options again, and stays on the active one if it is still there. */
+  /** Reads the options again, and keeps the user's place among them. */
   refresh(): void {
-    const { active } = this.list;
     this.search.forget();
-    if (!this.isOpen) return;
-    const stay: Aim = entries => entries.findIndex(entry => entry.option === active?.option);
-    this.open(this.query, active ? stay : this.aim);
+    if (this.isOpen) this.search.run(this.query);
   }
 
   move(aim: Aim): void {
@@ -91,11 +92,28 @@ export class Dropdown {
     this.isOpen = true;
     this.nameListAsControl();
     // Inline, since the list must scroll by itself with no stylesheet too.
-    element.style.display = 'flex';
     element.style.flexDirection = 'column';
     list.scroller.style.maxHeight = 'var(--a11y-combobox-max-height,18rem)';
+    // Beside a narrow control, no word is broken. A select-only list is as wide as its options, like a native one.
+    element.style.width = this.owner.isSelectOnly() ? 'max-content' : 'min-content';
+    // The last list may still be fading out.
+    this.clearList();
     list.attach();
-    this.hide = showPopup(element, { anchor, matchWidth: true, dismiss: () => this.close() });
+    const hidePopup = showPopup(element, {
+      anchor,
+      minWidth: true,
+      display: 'flex',
+      dismiss: () => this.close(),
+      onHidden: () => {
+        if (!this.isOpen) this.clearList();
+      },
+    });
+    this.hide = disposeAll(hidePopup, containEvents(element, this.host));
+  }
+
+  private clearList(): void {
+    this.list.detach();
+    this.listedQuery = undefined;
   }
 
   /** Gives the list whatever name the control has by now, from whomever. */
@@ -135,7 +153,10 @@ export class Dropdown {
   }
 
   private showResults(entries: readonly OptionEntry[]): void {
-    this.list.show(entries, this.activeIndexIn(entries), this.search.total);
+    const { list, search } = this;
+    if (this.listedQuery === this.query && !this.aim) return list.replace(entries, search.total);
+    list.show(entries, this.activeIndexIn(entries), search.total);
+    this.listedQuery = this.query;
     this.aim = undefined;
     this.speakActive();
   }
@@ -143,7 +164,7 @@ export class Dropdown {
   private activeIndexIn(entries: readonly OptionEntry[]): number {
     const { active } = this.list;
     // The user may have moved among the older results while these were loading.
-    if (active) return entries.findIndex(entry => entry.text === active.text);
+    if (active) return indexOfAlike(entries, active);
     return entries.length && this.aim ? this.aim(entries, -1) : -1;
   }
 }

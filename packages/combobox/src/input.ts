@@ -15,6 +15,12 @@ export function listenForInput(host: HTMLElement, dropdown: Dropdown, choice: Ch
     if (event.key === ' ') event.preventDefault();
   }
 
+  function onChange({ isTrusted }: Event): void {
+    // The browser also fires it when the user switches windows, or when a screen reader moves focus into the list.
+    const isUsers = isTrusted && (dropdown.isOpen || choice.hasFocus);
+    if (!isUsers && !owner.isSelectOnly()) choice.fill(owner.control().value);
+  }
+
   function onMousedown(event: Event): void {
     if (event.target !== owner.control()) event.preventDefault();
   }
@@ -54,6 +60,7 @@ export function listenForInput(host: HTMLElement, dropdown: Dropdown, choice: Ch
     listen(anchor, 'keydown', event => keys.handle(event)),
     listen(anchor, 'keyup', onKeyup),
     listen(anchor, 'input', () => choice.type(owner.control().value)),
+    listen(anchor, 'change', onChange),
     listen(anchor, 'mousedown', onMousedown),
     listen(anchor, 'click', onClick),
     listen(element, 'mousedown', event => event.preventDefault()),

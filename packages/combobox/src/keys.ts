@@ -45,6 +45,13 @@ export class Keys {
   private typeAhead(event: KeyboardEvent): boolean {
     const search = this.typeahead(event);
     if (!search) return false;
+    const { entries } = this.dropdown.list;
+    // Space belongs to the word only where an option goes on with one. Otherwise it chooses.
+    const endsWord = event.key === ' ' && entries.length > 0 && !entries.some(entry => search.matches(entry.text));
+    if (endsWord) {
+      this.typeahead = createTypeahead();
+      return false;
+    }
     this.goTo(matching(search));
     return true;
   }
@@ -104,9 +111,9 @@ export class Keys {
     if (active) choice.pick(active);
     else if (dropdown.state === 'failed') dropdown.move(none);
     else if (this.isSelectOnly()) this.toggle();
-    else if (dropdown.isOpen) choice.accept();
-    // The form is submitted only with the value that the user sees.
-    else if (choice.accept()) return false;
+    else if (dropdown.isOpen) choice.finish();
+    // The form is submitted only with the value that the user sees. While waiting for it, the submit is held.
+    else if (choice.isWaiting || choice.accept()) return false;
     else this.goTo(none);
     return true;
   }

@@ -23,6 +23,12 @@ export class OptionRequest {
     else void this.send();
   }
 
+  /** Gives the answer to another listener, and waits out no more of the delay. */
+  redirect(onAnswer: AnswerListener): void {
+    this.onAnswer = onAnswer;
+    if (this.timer !== undefined) void this.send();
+  }
+
   abort(): void {
     clearTimeout(this.timer);
     this.controller.abort();

@@ -1,4 +1,5 @@
 import type { Fold, OptionEntry } from '@aurelia-a11y/collection/internal';
+import type { Dispose } from '@aurelia-a11y/core/internal';
 import type { OptionSource } from './options.ts';
 import { OptionRequest } from './request.ts';
 
@@ -65,10 +66,28 @@ export class Search {
     });
   }
 
+  /**
+   * Gets a function's answer to the query, for `named` and not for the list, so `cancel` leaves it alone.
+   * It gives a way to abort, or nothing if there is no answer to wait for.
+   */
+  lookUp(query: string, onAnswer: (hasFailed: boolean) => void): Dispose | undefined {
+    const source = this.owner.source();
+    if (typeof source !== 'function' || this.answered?.query === query) return undefined;
+    const listener = (options: readonly unknown[] | undefined): void => {
+      this.takeAnswer(query, options);
+      onAnswer(!options);
+    };
+    if (this.request?.query !== query) this.cancel();
+    const request = this.request ?? new OptionRequest(source, query, 0, listener);
+    this.request = undefined;
+    request.redirect(listener);
+    return () => request.abort();
+  }
+
   /** The option whose whole text this is, if it can be chosen. */
   named(text: string): OptionEntry | undefined {
     const folded = this.owner.fold()(text);
-    const known = this.answered?.entries ?? this.prepare();
+    const known = typeof this.owner.source() === 'function' ? (this.answered?.entries ?? []) : this.prepare();
     const alike = known.filter(entry => entry.folded === folded && !entry.disabled);
     return alike.find(entry => entry.text === text) ?? alike[0];
   }

@@ -32,6 +32,11 @@ export class Voice {
     this.announcer.announce('', { key: statusKey });
   }
 
+  /** For a failure that no list shows. */
+  failure(): void {
+    this.announcer.announce(this.text.optionsFailed, { key: statusKey });
+  }
+
   /** When a select-only list closes, Orca says only "collapsed". */
   choice(text: string): void {
     this.announcer.announce(this.text.selectedOption({ text }), { key: optionKey });

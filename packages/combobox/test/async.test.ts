@@ -48,7 +48,8 @@ test('late results wait for no further key, but open nothing after Escape or lea
 
   for (const key of ['Escape', 'Tab']) {
     await press('a', key);
-    expect(requests.at(-1)!.signal.aborted).toBe(true);
+    // After Tab the answer is still wanted, since the text may name one of its options.
+    expect(requests.at(-1)!.signal.aborted).toBe(key === 'Escape');
     requests.at(-1)!.resolve(['Late']);
     await settled();
     await expectExpanded(false);

@@ -1,5 +1,5 @@
 import { ComboboxConfiguration } from '@aurelia-a11y/combobox';
-import { conformance } from '@tools/conformance';
+import { conformance, controlConformance } from '@tools/conformance';
 import { press } from '@tools/test-kit';
 import { expect } from 'vitest';
 
@@ -28,3 +28,17 @@ conformance('combobox', {
   },
   wrong: { placeholder: {}, options: 42, selectOnly: 'perhaps', textOf: 7 },
 });
+
+for (const kind of ['', 'select-only']) {
+  controlConformance(`combobox ${kind}`, {
+    register: [ComboboxConfiguration],
+    element: 'a11y-combobox',
+    attributes: `options.bind="['Apple', 'Pear']" ${kind}`,
+    part: '[role=combobox]',
+    first: { value: 'Apple', entries: ['Apple'] },
+    second: { value: 'Pear', entries: ['Pear'] },
+    empty: { value: null, entries: [''] },
+    change: () => press('ArrowDown', 'ArrowDown', 'Tab'),
+    shown: part => (kind ? part.textContent : (part as HTMLInputElement).value),
+  });
+}

@@ -38,6 +38,8 @@ export class TypedText<Value> {
   private state: TextState = 'shown';
   /** The value that the text stands for, or that it was typed over. */
   private knownValue: Value | null = null;
+  /** The text as it was last written or read. */
+  private knownText = '';
   private message?: ValidityMessage;
   private stop?: Dispose;
 
@@ -99,6 +101,7 @@ export class TypedText<Value> {
     // First, so that the app's listeners find the input invalid, and the null is not taken for a new value.
     this.state = 'unreadable';
     this.knownValue = null;
+    this.knownText = this.input.value;
     this.message!.set(reading.problem);
     if (!this.options.commit(null)) this.knownValue = this.options.value() ?? null;
   }
@@ -122,6 +125,7 @@ export class TypedText<Value> {
     const problem = value === null ? undefined : options.check?.(value);
     this.state = 'shown';
     this.knownValue = value;
+    this.knownText = text;
     // The browser puts each input back to its default just after the `reset` event.
     input.defaultValue = text;
     if (input.value !== text) input.value = text;
@@ -136,7 +140,7 @@ export class TypedText<Value> {
 
   /** Autofill and form fillers set the text with no focus, so no leaving follows. */
   private onChange(): void {
-    if (this.input.value !== this.input.defaultValue) this.state = 'edited';
+    if (this.input.value !== this.knownText) this.state = 'edited';
     if (activeElement() !== this.input) this.read();
   }
 }

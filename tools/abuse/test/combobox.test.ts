@@ -53,7 +53,8 @@ abuse('a combobox whose options change under it', {
     const isOpen = host.querySelector('.a11y-combobox-popup')!.matches(':popover-open');
     if (isOpen) expect(control).toHaveFocus();
     if (control.ariaExpanded === 'true') expect(isOpen, 'an expanded list is shown').toBe(true);
-    if (document.activeElement !== control)
+    const awaitsOptions = host.querySelector('.a11y-combobox-box')!.matches('[data-state=loading]');
+    if (document.activeElement !== control && !awaitsOptions)
       expect((state.selectOnly ? control.textContent : control.value).trim()).toBe(state.value?.label ?? '');
     if (!isOpen) return;
 
@@ -66,8 +67,11 @@ abuse('a combobox whose options change under it', {
         .join(),
       'the active option',
     ).toBe(control.getAttribute('aria-activedescendant') ?? '');
+    const chosen = texts(shown).filter(text => text === state.value?.label);
+    const active = texts(shown.filter(element => element.hasAttribute('data-active')));
+    expect(texts(shown.filter(element => element.hasAttribute('data-selected'))), 'the chosen option').toEqual(chosen);
     expect(texts(shown.filter(element => element.ariaSelected === 'true')), 'the selected option').toEqual(
-      texts(shown).filter(text => text === state.value?.label),
+      active.length && !state.selectOnly ? active : chosen,
     );
     if (!state.isRemote)
       expect(
