@@ -47,6 +47,12 @@ importers:
       '@floating-ui/dom':
         specifier: ^1.8.1
         version: 1.8.1
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      dom-accessibility-api:
+        specifier: ^0.7.1
+        version: 0.7.1
       tabbable:
         specifier: ^6.5.3
         version: 6.5.3

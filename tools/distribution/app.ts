@@ -1,62 +1,46 @@
-import { cpSync, existsSync, globSync, mkdtempSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { cpSync, globSync, mkdtempSync, realpathSync, renameSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { inject } from 'vitest';
-import workspace from '../../package.json' with { type: 'json' };
-import { root } from '../workspace/index.ts';
+import { asDependencies, installWith, type Manager, type Versions } from './install.ts';
 import { run } from './shell.ts';
 
-export type Manager = 'npm' | 'pnpm';
-type Versions = Record<string, string>;
-
-function readManifest(folder: string): { version: string; dependencies?: Versions } {
-  const path = join(folder, 'package.json');
-  return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : { version: '0.0.0' };
-}
-
-/** Our third-party dependencies as the workspace has locked them, so that a new release of one cannot change a result. */
-function lockedVersions(names: string[], modules: string): Versions {
-  return Object.assign(
-    {},
-    ...names.map(name => {
-      const folder = realpathSync(join(modules, name));
-      const { version, dependencies = {} } = readManifest(folder);
-      return { [name]: version, ...lockedVersions(Object.keys(dependencies), folder.slice(0, -name.length)) };
-    }),
-  );
-}
-
-/** Makes an app outside the workspace: the shared page, under the files of a fixture. */
-export function createApp(fixture: string): string {
-  const app = mkdtempSync(join(inject('outside'), `${fixture}-`));
-  for (const name of ['page', fixture]) cpSync(join(import.meta.dirname, 'fixtures', name), app, { recursive: true });
+/** Makes a folder of the fixtures' files. A later fixture's file replaces an earlier one's. */
+function combine(parent: string, fixtures: string[]): string {
+  const app = mkdtempSync(join(parent, `${fixtures.at(-1)}-`));
+  for (const name of fixtures) cpSync(join(import.meta.dirname, 'fixtures', name), app, { recursive: true });
   return app;
+}
+
+/** Makes an app with nothing installed: the shared page, under the files of the fixtures. */
+export function createApp(...fixtures: string[]): string {
+  return combine(inject('outside'), ['page', ...fixtures]);
+}
+
+/** Makes an app shaped as Aurelia's scaffold makes them. It finds all that it needs in the toolchain's folder. */
+export function createScaffold(...fixtures: string[]): string {
+  return combine(inject('toolchain'), ['scaffold', ...fixtures]);
+}
+
+/** Makes a scaffold's app that shows the shared page, in TypeScript and with unit tests. */
+export function createFivePackageApp(...fixtures: string[]): string {
+  const app = combine(inject('toolchain'), ['page', 'scaffold', 'five-packages', ...fixtures]);
+  renameSync(join(app, 'src/my-app.js'), join(app, 'src/my-app.ts'));
+  return app;
+}
+
+/** Runs one of the toolchain's programs in a scaffold's app. */
+export function runTool(app: string, tool: string, ...parameters: string[]): Promise<string> {
+  return run(app, join(inject('toolchain'), 'node_modules/.bin', tool), ...parameters);
 }
 
 /** The dependencies that name these packages' tarballs. With no names, all of them. */
 export function tarballs(...names: string[]): Versions {
-  const chosen = Object.entries(inject('tarballs')).filter(
-    ([name]) => names.length === 0 || names.includes(basename(name)),
-  );
-  return Object.fromEntries(chosen.map(([name, path]) => [name, `file:${path}`]));
+  const all = Object.entries(inject('tarballs'));
+  return asDependencies(all.filter(([name]) => names.length === 0 || names.includes(basename(name))));
 }
 
-/** Installs the dependencies beside `aurelia`, and beside those that the fixture's own package.json lists. */
-export async function install(app: string, manager: Manager, dependencies: Versions): Promise<void> {
-  const fixture = readManifest(app);
-  const locked = lockedVersions(Object.keys(workspace.dependencies), `${root}node_modules`);
-  writeFileSync(
-    join(app, 'package.json'),
-    JSON.stringify({
-      ...fixture,
-      type: 'module',
-      dependencies: { aurelia: workspace.devDependencies.aurelia, ...fixture.dependencies, ...dependencies },
-      // Unlike npm, pnpm asks the registry for a tarball's siblings even when the app has them.
-      ...(manager === 'npm' ? { overrides: locked } : { pnpm: { overrides: { ...locked, ...tarballs() } } }),
-    }),
-  );
-  const options =
-    manager === 'npm' ? ['--no-audit', '--no-fund'] : ['--no-frozen-lockfile', '--strict-peer-dependencies'];
-  await run(app, manager, 'install', '--prefer-offline', ...options);
+export function install(app: string, manager: Manager, dependencies: Versions): Promise<void> {
+  return installWith(manager, app, dependencies, tarballs());
 }
 
 /** The Aurelia packages that are installed, named once for each copy. */
@@ -73,4 +57,11 @@ export async function exportsOf(folder: string, name: string): Promise<string[][
   const entries = JSON.stringify([name, `${name}/router`, `${name}/form`]);
   const script = `console.log(JSON.stringify(await Promise.all(${entries}.map(async entry => Object.keys(await import(entry))))))`;
   return JSON.parse(await run(folder, 'node', '--input-type=module', '--eval', script));
+}
+
+/** The same, when it is loaded with `require`, which here may not fall back on ES modules, as in Jest. */
+export async function requiredExportsOf(folder: string, name: string): Promise<string[][]> {
+  const entries = JSON.stringify([name, `${name}/router`, `${name}/form`]);
+  const script = `console.log(JSON.stringify(${entries}.map(entry => Object.keys(require(entry)).sort())))`;
+  return JSON.parse(await run(folder, 'node', '--no-experimental-require-module', '--eval', script));
 }

@@ -1,29 +1,15 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { checkPackage, createPackageFromTarballData, type Package } from '@arethetypeswrong/core';
-import { problemAffectsResolutionKind, problemKindInfo } from '@arethetypeswrong/core/problems';
+import { createPackageFromTarballData, type Package } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { pack } from './pack.ts';
+import { resolutionFaults } from './types.ts';
 
 async function publintFaults(tarball: Uint8Array<ArrayBuffer>): Promise<string[]> {
   const { messages, pkg } = await publint({ pack: { tarball: tarball.buffer }, level: 'warning' });
   return messages.map(message => formatMessage(message, pkg) ?? message.code);
-}
-
-async function typeFaults(contents: Package): Promise<string[]> {
-  const analysis = await checkPackage(contents, { excludeEntrypoints: [/\.(css|json)$/] });
-  if (!analysis.types)
-    return contents.listFiles().some(path => path.endsWith('.js')) ? ['It has code and no types.'] : [];
-  // The packages are ESM only, so what `require` would find is not promised.
-  return analysis.problems
-    .filter(
-      problem =>
-        problemAffectsResolutionKind(problem, 'node16-esm', analysis) ||
-        problemAffectsResolutionKind(problem, 'bundler', analysis),
-    )
-    .map(problem => `${problemKindInfo[problem.kind].title}: ${JSON.stringify(problem)}`);
 }
 
 function missingFiles(contents: Package): string[] {
@@ -44,7 +30,11 @@ try {
   for (const [name, path] of tarballs) {
     const tarball = new Uint8Array(readFileSync(path));
     const contents = createPackageFromTarballData(tarball);
-    const faults = [...(await publintFaults(tarball)), ...(await typeFaults(contents)), ...missingFiles(contents)];
+    const faults = [
+      ...(await publintFaults(tarball)),
+      ...(await resolutionFaults(contents)),
+      ...missingFiles(contents),
+    ];
     if (faults.length > 0) failures++;
     console.log([`${faults.length > 0 ? 'FAIL' : 'ok  '} ${name}`, ...faults].join('\n     '));
   }

@@ -2,7 +2,7 @@ import type { Locator, Page } from 'playwright';
 import { expect } from 'vitest';
 
 /** Presses a key, and expects focus to end on the element. */
-async function press(key: string, focused: Locator): Promise<void> {
+export async function press(key: string, focused: Locator): Promise<void> {
   await focused.page().keyboard.press(key);
   await expect
     .poll(() => focused.and(focused.page().locator(':focus')).count(), { message: `${key} should focus ${focused}` })

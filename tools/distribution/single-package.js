@@ -11,6 +11,12 @@ const { basename, dirname, relative } = posix;
 const { options } = ts.convertCompilerOptionsFromJson(JSON.parse(read('tsconfig.base.json')).compilerOptions, '.');
 const compilerOptions = { ...options, sourceMap: true, inlineSources: true };
 
+const formats = [
+  { extension: 'js', types: 'd.ts', module: ts.ModuleKind.ESNext },
+  // Jest loads packages with `require`.
+  { extension: 'cjs', types: 'd.cts', module: ts.ModuleKind.CommonJS },
+];
+
 function read(path) {
   return readFileSync(path, 'utf8');
 }
@@ -21,28 +27,43 @@ function write(path, text) {
 }
 
 /** Points a file's imports of its own and its sibling packages at the built files. */
-function withBuiltImports(text, target) {
+function withBuiltImports(text, target, extension) {
   return text
     .replace(
       /(?<=(?:from |import |import\()')@aurelia-a11y\/([\w-]+)(?:\/([\w.-]+))?(?=')/g,
       (_, name, entry = 'index') => {
-        const path = relative(dirname(target), `dist/${name}/${entry}.js`);
+        const path = relative(dirname(target), `dist/${name}/${entry}.${extension}`);
         return path.startsWith('.') ? path : `./${path}`;
       },
     )
-    .replace(/(?<=(?:from |import |import\()')(\.[^']+)\.ts(?=')/g, '$1.js');
+    .replace(/(?<=(?:from |import |import\()')(\.[^']+)\.ts(?=')/g, `$1.${extension}`);
+}
+
+function writeCode(text, source, target, { extension, module }) {
+  const { outputText, sourceMapText } = ts.transpileModule(withBuiltImports(text, target, extension), {
+    // The source's extension decides that of the map which the output names.
+    fileName: basename(source).replace(/ts$/, extension.replace('js', 'ts')),
+    compilerOptions: { ...compilerOptions, module, verbatimModuleSyntax: false },
+  });
+  write(`${target}.${extension}`, outputText);
+  write(`${target}.${extension}.map`, sourceMapText);
+}
+
+function declarationsOf(text, source) {
+  const settings = { fileName: basename(source), compilerOptions: options, reportDiagnostics: true };
+  const { outputText, diagnostics } = ts.transpileDeclaration(text, settings);
+  const [error] = diagnostics;
+  if (error) throw new Error(`${source}: ${ts.flattenDiagnosticMessageText(error.messageText, '\n')}`);
+  return outputText;
 }
 
 function compile(source, target) {
-  const text = withBuiltImports(inlineTemplates(read(source), source).code, target);
-  const settings = { fileName: basename(source), compilerOptions, reportDiagnostics: true };
-  const code = ts.transpileModule(text, settings);
-  const types = ts.transpileDeclaration(text, settings);
-  const [error] = types.diagnostics;
-  if (error) throw new Error(`${source}: ${ts.flattenDiagnosticMessageText(error.messageText, '\n')}`);
-  write(`${target}.js`, code.outputText);
-  write(`${target}.js.map`, code.sourceMapText);
-  write(`${target}.d.ts`, types.outputText);
+  const text = inlineTemplates(read(source), source).code;
+  const declarations = declarationsOf(text, source);
+  for (const format of formats) {
+    writeCode(text, source, target, format);
+    write(`${target}.${format.types}`, withBuiltImports(declarations, target, format.extension));
+  }
 }
 
 rmSync('dist', { recursive: true, force: true });

@@ -1,5 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { checkPackage, type Package } from '@arethetypeswrong/core';
+import { problemKindInfo } from '@arethetypeswrong/core/problems';
 import ts from 'typescript';
 
 const usage = (name: string): string => `
@@ -29,4 +31,14 @@ export function typeErrors(app: string, name: string): string[] {
     .filter(({ fileName }) => fileName === path || /node_modules\/@?aurelia-a11y\//.test(fileName))
     .flatMap(file => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
     .map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
+}
+
+/** All that are-the-types-wrong finds in a package's code entries, under node10, node16 and bundler. */
+export async function resolutionFaults(contents: Package): Promise<string[]> {
+  const analysis = await checkPackage(contents, { excludeEntrypoints: [/\.(css|json)$/] });
+  if (analysis.types) {
+    return analysis.problems.map(problem => `${problemKindInfo[problem.kind].title}: ${JSON.stringify(problem)}`);
+  }
+  const hasCode = contents.listFiles().some(path => path.endsWith('.js'));
+  return hasCode ? ['It has code and no types.'] : [];
 }

@@ -1,14 +1,15 @@
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { Package } from '@arethetypeswrong/core';
 import { beforeAll, expect, inject, test } from 'vitest';
 import { measure } from '../../size/measure.ts';
 import { root } from '../../workspace/index.ts';
-import { aureliaCopies, createApp, exportsOf, install } from '../app.ts';
+import { aureliaCopies, createApp, exportsOf, install, requiredExportsOf } from '../app.ts';
 import { buildWithPlainVite, open, serve } from '../browser.ts';
 import { expectStyled, operateFive, operateRouterAndForm } from '../journeys.ts';
 import { run } from '../shell.ts';
-import { typeErrors } from '../types.ts';
+import { resolutionFaults, typeErrors } from '../types.ts';
 
 /** A repository of the working tree less its ignored files, so that a change is checked before it is committed. */
 async function snapshot() {
@@ -58,4 +59,23 @@ test('importing one thing from it bundles only that thing', async () => {
 
   const packages = modules.flatMap(([path]) => /aurelia-a11y\/dist\/([^/]+)/.exec(path)?.[1] ?? []);
   expect(new Set(packages)).toEqual(new Set(['tabs', 'focus', 'core']));
+});
+
+test('`require` gives the same exports', async () => {
+  expect(await requiredExportsOf(app, 'aurelia-a11y')).toEqual(await exportsOf(app, 'aurelia-a11y'));
+});
+
+test('the types of every entry resolve under node10, node16 and bundler', async () => {
+  const paths = globSync('node_modules/aurelia-a11y/**/*.{json,js,cjs,ts,cts}', { cwd: app });
+  const files = Object.fromEntries(paths.map(path => [`/${path}`, readFileSync(join(app, path), 'utf8')]));
+
+  expect(await resolutionFaults(new Package(files, 'aurelia-a11y', '0.0.0'))).toEqual([]);
+});
+
+test('it has the testing package, with a set-up that a bundler keeps', async () => {
+  const script = "require('aurelia-a11y/testing/setup'); console.log(Object.keys(require('aurelia-a11y/testing')))";
+  const { modules } = await measure("import 'aurelia-a11y/testing/setup';", app, 'build');
+
+  expect(await run(app, 'node', '--eval', script)).toContain('recordAnnouncements');
+  expect(modules.map(([path]) => path)).toContainEqual(expect.stringContaining('dist/testing/setup'));
 });

@@ -8,9 +8,9 @@ const ui = read('packages/ui/package.json');
 const packages = globSync('packages/*/package.json', { cwd: root }).map(read);
 const merged = (field: string) => Object.assign({}, ...packages.map(manifest => manifest[field]));
 
-test('the root package, which an install from git gives, has the version and entries of ui', () => {
+test('the root package, which an install from git gives, has the version and entries of ui, and testing', () => {
   expect(single.version).toBe(ui.version);
-  expect(Object.keys(single.exports)).toEqual(Object.keys(ui.exports));
+  expect(Object.keys(single.exports)).toEqual([...Object.keys(ui.exports), './testing', './testing/setup']);
 });
 
 test('the root package has the third-party dependencies and the peers of every package', () => {
@@ -23,4 +23,8 @@ test('the root package has the third-party dependencies and the peers of every p
 
 test('an install from git downloads no tool but TypeScript', () => {
   expect(Object.keys(single.devDependencies).filter(name => !/^@?aurelia(\/|$)/.test(name))).toEqual(['typescript']);
+});
+
+test("the lockfile of the apps' tools names no registry", () => {
+  expect(readFileSync(`${root}tools/distribution/fixtures/toolchain/pnpm-lock.yaml`, 'utf8')).not.toContain('tarball:');
 });

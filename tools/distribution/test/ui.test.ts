@@ -6,7 +6,7 @@ import { expectStyled, operateFive } from '../journeys.ts';
 import { run } from '../shell.ts';
 import { typeErrors } from '../types.ts';
 
-const app = createApp('bundlers');
+const app = createApp('toolchain', 'bundlers');
 
 beforeAll(() => install(app, 'pnpm', tarballs('ui')));
 
