@@ -55,7 +55,9 @@ export function aureliaCopies(app: string): string[] {
 /** The names that each entry exports, when the user's Node imports it in that folder. */
 export async function exportsOf(folder: string, name: string): Promise<string[][]> {
   const entries = JSON.stringify([name, `${name}/router`, `${name}/form`]);
-  const script = `console.log(JSON.stringify(await Promise.all(${entries}.map(async entry => Object.keys(await import(entry))))))`;
+  const script = `
+    const modules = await Promise.all(${entries}.map(entry => import(entry)));
+    console.log(JSON.stringify(modules.map(Object.keys)));`;
   return JSON.parse(await run(folder, 'node', '--input-type=module', '--eval', script));
 }
 
