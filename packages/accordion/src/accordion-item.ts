@@ -117,7 +117,7 @@ export class AccordionItem {
   private onMatch({ target }: Event): void {
     const { view } = this;
     if (target !== view.panel) return;
-    this.group?.request(view, true);
+    this.group?.reveal(view);
     if (this.expanded) return;
     // Refused. The browser goes on to reveal the panel, unless it is plainly hidden by then.
     view.panel.setAttribute('hidden', '');

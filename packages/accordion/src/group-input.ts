@@ -12,13 +12,14 @@ export function operate(group: Group): Dispose {
     listen(group.host, 'click', event => onClick(event, group), true),
     listen(group.host, 'keydown', event => onKeydown(event, group)),
     listen(window, 'hashchange', () => group.followFragment()),
+    () => group.release(),
   );
 }
 
 function onClick(event: Event, group: Group): void {
   for (const node of event.composedPath()) {
     const item = group.itemOfButton(node as Element);
-    if (item) group.request(item, !item.state.expanded);
+    if (item) group.toggle(item);
   }
 }
 

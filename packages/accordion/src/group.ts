@@ -1,7 +1,8 @@
-import { ancestry } from '@aurelia-a11y/core';
-import { afterRender, emit, parentOf, scrollIntoView } from '@aurelia-a11y/core/internal';
+import { activeElement, ancestry } from '@aurelia-a11y/core';
+import { afterRender, type Dispose, emit, hasPage, parentOf, scrollIntoView } from '@aurelia-a11y/core/internal';
 import { findItem } from '@aurelia-a11y/focus/internal';
 import { fragmentTarget } from './fragment.ts';
+import { holdInPlace, isOnScreen, passingAnimations } from './hold-in-place.ts';
 import type { ItemView } from './item-view.ts';
 
 interface GroupOptions {
@@ -37,6 +38,7 @@ export class Group {
   private hasRegions = false;
   private isUpdateDue = false;
   private lastOpen?: ItemView;
+  private stopHolding?: Dispose;
   private followedTarget?: Element | null;
 
   constructor(host: HTMLElement, options: GroupOptions = {}) {
@@ -76,15 +78,30 @@ export class Group {
     return state.disabled || (!!this.options.required && isLastOpen);
   }
 
-  /** Opens or closes the item for the user, unless it is locked or the app refuses. */
-  request(item: ItemView, expanded: boolean): void {
-    if (expanded === item.state.expanded || this.isLocked(item)) return;
-    if (emit(item.host, 'a11y-change', { expanded })) item.state.expanded = expanded;
+  /** Opens or closes the item whose header the user has activated. */
+  toggle(item: ItemView): void {
+    this.hold([item]);
+    this.request(item, !item.state.expanded);
+  }
+
+  /** Opens the item for a match or a fragment. The page is about to scroll there, so nothing may be left moving. */
+  reveal(item: ItemView): void {
+    this.request(item, true);
+    this.release();
+    for (const animation of passingAnimations(this.host)) animation.finish();
+  }
+
+  /** Stops holding a header in place. */
+  release(): void {
+    this.stopHolding?.();
+    this.stopHolding = undefined;
   }
 
   /** Takes in an item's present state. */
   track(item: ItemView): void {
     const { expanded } = item.state;
+    const isToggled = expanded !== this.open.has(item);
+    if (isToggled && this.isSettled && !this.isUpdateDue) this.holdForApp(item);
     if (expanded || this.open.has(item)) this.lastOpen = item;
     if (expanded) this.open.add(item);
     else this.open.delete(item);
@@ -115,8 +132,29 @@ export class Group {
     this.followedTarget = target;
     const item = this.itemAround(target);
     if (!item || item.state.expanded) return;
-    this.request(item, true);
+    this.reveal(item);
     scrollIntoView(target!);
+  }
+
+  /** Opens or closes the item for the user, unless it is locked or the app refuses. */
+  private request(item: ItemView, expanded: boolean): void {
+    if (expanded === item.state.expanded || this.isLocked(item)) return;
+    if (emit(item.host, 'a11y-change', { expanded })) item.state.expanded = expanded;
+  }
+
+  /** When the app makes the change, the user is likely to look at what opens, else at the item that has focus. */
+  private holdForApp(changed: ItemView): void {
+    const opening = changed.state.expanded ? changed : undefined;
+    if (hasPage()) this.hold([opening, this.itemAround(activeElement())]);
+  }
+
+  /** Keeps the first of these headers that is on screen where it is, through all the changes of this update. */
+  private hold(candidates: (ItemView | undefined)[]): void {
+    const held = candidates.find(item => item && isOnScreen(item.button));
+    this.invalidate();
+    if (!held) return;
+    this.release();
+    this.stopHolding = holdInPlace(held.button, this.host);
   }
 
   private invalidate(): void {

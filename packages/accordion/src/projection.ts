@@ -10,7 +10,8 @@ import {
 
 /**
  * What the app has projected into an element's slots. This does the work of `<au-slot>`, but on demand and with no
- * controller of its own: a slot would be a third of an item's cost, used or not.
+ * controller of its own. Each slot brings a controller, a container and a view, used or not: with a title slot and a
+ * lazy content slot, 1,000 items with no behaviour at all took as long to mount as 1,000 of ours do whole.
  */
 export class Projections {
   readonly views: ISyntheticView[] = [];

@@ -108,3 +108,17 @@ test('the height animates both ways, and an inner item grows the outer panel wit
     });
   }
 });
+
+test.for([
+  [100, true],
+  [101, false],
+] as const)('among %i items, opening is animated: %s', async ([count, isAnimated]) => {
+  const { host } = await renderAccordion(`
+    <style>${styles}</style>
+    <a11y-accordion style="--a11y-duration: 100s">
+      <a11y-accordion-item repeat.for="n of ${count}" title.bind="n">Text</a11y-accordion-item>
+    </a11y-accordion>`);
+  await press('Tab', 'Enter');
+  await expectOpen('0');
+  expect(host.getAnimations({ subtree: true }).length > 0).toBe(isAnimated);
+});

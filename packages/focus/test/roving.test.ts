@@ -101,3 +101,31 @@ test('an item with no group warns, and stays a Tab stop', async () => {
   expect(takeWarnings()).toEqual([expect.stringContaining('Put a11y-roving on')]);
   await expectVisits('Tab', 'A');
 });
+
+test.for(['role="toolbar"', 'role="group"', ''])('Tab enters <div %s> of mixed controls at the first', async role => {
+  await start(`
+    <div ${role} a11y-roving>
+      <button a11y-roving-item>Bold</button>
+      <span role="radiogroup"><button role="radio" aria-checked="true" a11y-roving-item>Left</button></span>
+      <input type="radio" checked aria-label="Native" a11y-roving-item>
+    </div>`);
+  await expectVisits('Tab', 'Bold');
+});
+
+test('a toolbar that starts with native radios stays one Tab stop, whichever is checked', async () => {
+  const { state } = await start(
+    `<button>Before</button>
+    <div role="toolbar" a11y-roving>
+      <input repeat.for="name of ['A', 'B', 'C']" type="radio" name="r" aria-label.bind="name" model.bind="name" checked.bind="choice" a11y-roving-item>
+      <button a11y-roving-item>Bold</button>
+    </div>
+    <button>After</button>`,
+    { choice: 'B' },
+  );
+  await expectVisits('Tab', 'Before', 'B');
+  await expectVisits('ArrowLeft', 'A');
+  await expectVisits('Tab', 'After');
+  state.choice = 'C';
+  await settled();
+  await expectVisits('Shift+Tab', 'C', 'Before');
+});

@@ -1,5 +1,5 @@
 import { IMessages } from '@aurelia-a11y/core';
-import { press, takeWarnings } from '@tools/test-kit';
+import { press, settled, takeWarnings } from '@tools/test-kit';
 import { expect, onTestFinished, test } from 'vitest';
 import { page } from 'vitest/browser';
 import styles from '../src/styles.css?inline';
@@ -40,4 +40,30 @@ test('with nothing to skip to, it warns and keeps focus', async () => {
   await press('Tab', 'Enter');
   await expectFocus('Skip to main content');
   expect(takeWarnings()).toEqual([expect.stringContaining('Add a <main>')]);
+});
+
+test.for([false, true])("it passes axe's rules as main comes late and is replaced (shadow: %s)", async shadow => {
+  const { default: axe } = await import('axe-core');
+  const { state, host } = await start(
+    '<a11y-skip-link></a11y-skip-link><main repeat.for="name of pages"><a href="/other">${name}</a></main>',
+    { pages: [] },
+    { shadow },
+  );
+  for (const name of ['First', 'Second']) {
+    state.pages = [name];
+    await settled();
+    const { violations } = await axe.run(host, { runOnly: ['region', 'skip-link'] });
+    expect(violations.map(({ id }) => id)).toEqual([]);
+  }
+});
+
+test('its href follows the target, and a lent id is taken back', async () => {
+  const { state, host } = await start(`<a11y-skip-link target.bind="target"></a11y-skip-link>${content}`, {
+    target: undefined,
+  });
+  const [link, main] = [host.querySelector('a'), host.querySelector('main')];
+  expect(document.querySelector(link.getAttribute('href'))).toBe(main);
+  state.target = 'p';
+  await expect.element(link).toHaveAttribute('href', '#end');
+  expect(main).not.toHaveAttribute('id');
 });

@@ -1,21 +1,35 @@
 import { type Dispose, disposeAll, emit, listen } from '@aurelia-a11y/core/internal';
 import { itemForKey } from '@aurelia-a11y/focus/internal';
-import { isReachable, tabAt, type TabGroup, type TabPart } from './parts.ts';
+import { isEnabled, isReachable, tabAt, type TabGroup, type TabPart } from './parts.ts';
+import { scrollToTab } from './scroll-to-tab.ts';
 
 /** Takes the clicks and keys of every tab in the list. */
 export function listenToTabs(list: HTMLElement, group: TabGroup): Dispose {
   return disposeAll(
     listen(list, 'click', event => onClick(event, group), true),
+    listen(list, 'auxclick', onAuxClick, true),
     listen(list, 'keydown', event => onKeydown(event, list, group)),
   );
 }
 
 function onClick(event: MouseEvent, group: TabGroup): void {
-  const path = event.composedPath();
-  const tab = tabAt(path.find(tabAt));
+  const tab = tabOf(event);
   if (!tab) return;
-  if ((path[0] as Element).matches('.a11y-tab-close')) askToClose(tab, group);
-  else group.select(tab);
+  if (!isEnabled(tab)) {
+    swallow(event);
+  } else if ((event.composedPath()[0] as Element).matches('.a11y-tab-close')) {
+    askToClose(tab, group);
+    if (isLink(tab.host)) swallow(event);
+  } else if (!opensElsewhere(event, tab.host)) {
+    const isSelected = group.select(tab);
+    if (!isSelected && isLink(tab.host)) swallow(event);
+  }
+}
+
+/** The middle button opens a link with no `click`. */
+function onAuxClick(event: MouseEvent): void {
+  const tab = tabOf(event);
+  if (tab && !isEnabled(tab)) swallow(event);
 }
 
 function onKeydown(event: KeyboardEvent, list: HTMLElement, group: TabGroup): void {
@@ -31,7 +45,8 @@ function askToClose({ options }: TabPart, group: TabGroup): void {
 }
 
 function clickByKey(event: KeyboardEvent, tab: HTMLElement): void {
-  if (tab.localName === 'button') return;
+  const browserClicks = tab.localName === 'button' || (isLink(tab) && event.key === 'Enter');
+  if (browserClicks) return;
   event.preventDefault();
   tab.click();
 }
@@ -40,5 +55,26 @@ function moveByKey(event: KeyboardEvent, from: HTMLElement, list: HTMLElement, g
   const next = itemForKey(event, list, isReachable, from, group.options.orientation);
   if (!next) return;
   next.focus();
+  // Focus leaves a tab that is partly in view as it is.
+  scrollToTab(next, group.host);
   if (group.options.activation !== 'manual') group.select(tabAt(next));
+}
+
+function tabOf(event: Event): TabPart | undefined {
+  return tabAt(event.composedPath().find(tabAt));
+}
+
+function isLink(tab: HTMLElement): boolean {
+  return tab.matches('a[href]');
+}
+
+/** Whether the click opens a link in another window, or saves it, and so leaves this page as it is. */
+function opensElsewhere(event: MouseEvent, tab: HTMLElement): boolean {
+  return isLink(tab) && (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
+}
+
+/** Aurelia's router follows a link even when its click is cancelled, so it must not hear of it. */
+function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
 }

@@ -12,6 +12,7 @@ import { findItem } from '@aurelia-a11y/focus/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { listenToTabs } from './list-input.ts';
 import { findAround, groupsByHost, groupsByList, isReachable, type TabGroup } from './parts.ts';
+import { scrollToTabWhenShown } from './scroll-to-tab.ts';
 
 /** Holds the tabs, makes them one Tab stop, and takes their keys and clicks. */
 export class TabList {
@@ -21,6 +22,8 @@ export class TabList {
   private group?: TabGroup;
   private hasOwnName?: boolean;
   private tabStop?: HTMLElement;
+  private scrolledTo?: HTMLElement;
+  private cancelScroll?: Dispose;
   private teardown?: Dispose;
 
   attaching(): void {
@@ -44,6 +47,8 @@ export class TabList {
 
   unbinding(): void {
     this.teardown?.();
+    this.cancelScroll?.();
+    this.scrolledTo = undefined;
   }
 
   private watch(group: TabGroup): Dispose {
@@ -68,6 +73,16 @@ export class TabList {
     if (label && !this.hasOwnName) setAttribute(this.host, 'aria-label', label);
     setAttribute(this.host, 'aria-orientation', orientation);
     this.placeTabStop(group);
+    this.scrollToSelected(group);
+  }
+
+  /** Once for each selection, so that the user is free to scroll away. */
+  private scrollToSelected(group: TabGroup): void {
+    const selected = group.selected?.host;
+    if (selected === this.scrolledTo) return;
+    this.scrolledTo = selected;
+    this.cancelScroll?.();
+    if (selected) this.cancelScroll = scrollToTabWhenShown(selected, this.host, group.host);
   }
 
   private placeTabStop(group: TabGroup): void {

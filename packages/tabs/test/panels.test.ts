@@ -133,3 +133,18 @@ test.for(['ltr', 'rtl'])('the indicator lies under the selected tab, %s', async 
     expect(Math.abs(parseFloat(left) - offsetLeft) + Math.abs(parseFloat(width) - offsetWidth)).toBeLessThan(2);
   });
 });
+
+test.for([
+  [100, true],
+  [101, false],
+] as const)('among %i tabs, the indicator slides: %s', async ([count, slides]) => {
+  const { state, host } = await renderTabs(
+    `<style>${styles}</style><a11y-tabs label="Many" tabs.bind="tabs" active-tab.bind="current"></a11y-tabs>`,
+    { tabs: items(...Array(count).keys()), current: 0 },
+  );
+  host.style.setProperty('--a11y-duration', '100s');
+  state.current = 1;
+  await settled();
+  const { transitionDuration } = getComputedStyle(host.querySelector('[role=tablist]'), '::after');
+  expect(transitionDuration).toBe(slides ? '100s' : '0s');
+});

@@ -11,14 +11,17 @@ export function whenShown(element: HTMLElement, attempt: () => boolean): Dispose
     stopObserving?.();
   }
 
-  async function retry(): Promise<void> {
-    await afterRender();
-    if (isOver) return;
+  function tryNow(): void {
+    if (isOver || !hasPage()) return;
     if (attempt()) stop();
-    else if (!isOver) stopObserving ??= observe(element, () => void retry());
+    else if (!isOver) stopObserving ??= observe(element, tryAfterRender);
   }
 
-  if (hasPage()) void retry();
+  function tryAfterRender(): void {
+    void afterRender().then(tryNow);
+  }
+
+  tryAfterRender();
   return stop;
 }
 

@@ -1,9 +1,19 @@
 import { ancestry } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, hasPage, observeSize } from '@aurelia-a11y/core/internal';
+import {
+  afterRender,
+  type Dispose,
+  disposeAll,
+  hasPage,
+  isTab,
+  listen,
+  observeSize,
+} from '@aurelia-a11y/core/internal';
 import { isUsable } from '../focusing/try-focus.ts';
 import { focusNear } from '../rescue/focus-nearby.ts';
 import { guardFocus } from '../rescue/guard-focus.ts';
 import { findItem } from './find-item.ts';
+
+const chosenChoice = '[aria-selected=true],[role=radio][aria-checked=true],[type=radio]:checked';
 
 const byGroup = new WeakMap<Element, RovingTabStop>();
 
@@ -22,6 +32,7 @@ export class RovingTabStop {
   private visited?: HTMLElement;
   private isRunning = false;
   private isReviewPending = false;
+  private resizeTimer?: ReturnType<typeof setTimeout>;
   private stopWatchingCurrent?: Dispose;
 
   constructor(group: HTMLElement) {
@@ -34,7 +45,7 @@ export class RovingTabStop {
   start(): Dispose {
     if (!hasPage()) return () => {};
     const { group } = this;
-    const mutations = new MutationObserver(() => void this.review());
+    const mutations = new MutationObserver(() => this.review());
     const attributeFilter = ['class', 'disabled', 'hidden', 'inert', 'style', 'aria-checked', 'aria-selected'];
     mutations.observe(group, { subtree: true, childList: true, attributes: true, attributeFilter });
     this.isRunning = true;
@@ -46,9 +57,10 @@ export class RovingTabStop {
         return () => focusNear(spot, group, this.isReachable);
       }),
       // An ancestor may show the group with no mutation here.
-      observeSize(group, () => void this.review()),
+      observeSize(group, () => this.onResize()),
       () => {
         mutations.disconnect();
+        clearTimeout(this.resizeTimer);
         this.isRunning = false;
         this.watchCurrent();
       },
@@ -60,12 +72,12 @@ export class RovingTabStop {
     this.items.add(item);
     // At once, so that a trap or dialog that is opening finds a Tab stop here.
     if (!this.current && !item.matches(':disabled')) this.moveTo(item);
-    void this.review();
+    this.review();
     return () => {
       this.items.delete(item);
       if (item === this.current) this.moveTo(undefined);
       if (item === this.visited) this.visited = undefined;
-      void this.review();
+      this.review();
     };
   }
 
@@ -75,12 +87,34 @@ export class RovingTabStop {
     this.moveTo(item);
   }
 
-  private async review(): Promise<void> {
+  private review(): void {
     if (this.isReviewPending) return;
     this.isReviewPending = true;
-    await afterRender();
-    this.isReviewPending = false;
-    this.moveTo(this.entry());
+    void afterRender().then(() => {
+      this.isReviewPending = false;
+      this.moveTo(this.tabbableFor(this.entry()));
+    });
+  }
+
+  /** Not at once: to observe another item from within an observer's callback raises an error on the window. */
+  private onResize(): void {
+    clearTimeout(this.resizeTimer);
+    this.resizeTimer = setTimeout(() => this.review());
+  }
+
+  private beforeTab(event: KeyboardEvent): void {
+    if (!isTab(event)) return;
+    // Tab leaves from the focused item, which must then be the only stop.
+    const focused = event.composedPath().find(node => this.items.has(node as HTMLElement)) as HTMLElement | undefined;
+    this.moveTo(focused ?? this.tabbableFor(this.entry()));
+  }
+
+  /** Browsers let Tab reach only the checked one of a set of native radios. */
+  private tabbableFor(item: HTMLElement | undefined): HTMLElement | undefined {
+    if (!isNativeRadio(item) || !item.name) return item;
+    const isCheckedPeer = (other: HTMLElement): boolean =>
+      isNativeRadio(other) && other.checked && other.name === item.name && this.isReachable(other);
+    return findItem(this.group, isCheckedPeer) ?? item;
   }
 
   /** Where Tab should enter. */
@@ -95,9 +129,12 @@ export class RovingTabStop {
     );
   }
 
+  /** A list of like choices is entered at the chosen one. A toolbar or a menu that holds some is not. */
   private chosenItem(): HTMLElement | undefined {
-    const chosen = '[aria-selected=true],[role=radio][aria-checked=true]';
-    return findItem(this.group, element => element.matches(chosen) && this.isReachable(element));
+    if (this.group.matches('[role=toolbar],[role=menubar],[role=menu]')) return undefined;
+    const chosen = findItem(this.group, element => element.matches(chosenChoice) && this.isReachable(element));
+    if (!chosen || this.group.matches('[role]:not([role=group])')) return chosen;
+    return [...this.items].every(item => kindOf(item) === kindOf(chosen)) ? chosen : undefined;
   }
 
   private moveTo(item: HTMLElement | undefined): void {
@@ -108,10 +145,22 @@ export class RovingTabStop {
     this.watchCurrent();
   }
 
-  /** A media query may hide the item with no mutation. */
   private watchCurrent(): void {
+    const { current } = this;
     this.stopWatchingCurrent?.();
-    this.stopWatchingCurrent = undefined;
-    if (this.current && this.isRunning) this.stopWatchingCurrent = observeSize(this.current, () => void this.review());
+    if (!current || !this.isRunning || !hasPage()) return;
+    // A media query may hide the item with no mutation.
+    const watchers = [observeSize(current, () => this.onResize())];
+    // Nothing tells when the app checks a native radio.
+    if (isNativeRadio(current)) watchers.push(listen(window, 'keydown', event => this.beforeTab(event), true));
+    this.stopWatchingCurrent = disposeAll(...watchers);
   }
+}
+
+function isNativeRadio(element: HTMLElement | undefined): element is HTMLInputElement {
+  return !!element?.matches('input[type=radio]');
+}
+
+function kindOf(item: HTMLElement): string | null {
+  return item.getAttribute('role') ?? item.getAttribute('type');
 }

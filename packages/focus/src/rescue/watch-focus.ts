@@ -1,5 +1,5 @@
 import { activeElement, ancestry } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll, hasPage, listen } from '@aurelia-a11y/core/internal';
 
 /**
  * - `moved`: an element has just taken focus.
@@ -38,6 +38,8 @@ export function watchFocus(report: (change: FocusChange) => void): Dispose {
 
   /** Reports, and then watches wherever focus has come to be. */
   function follow(change: FocusChange): void {
+    // Jest takes the page away after a test, with the app still running.
+    if (!hasPage()) return;
     report(change);
     stop();
     pendingChange = 'changed';

@@ -95,7 +95,7 @@ export class FocusTrap {
     await afterRender();
     const { returnFocus } = this;
     const hasRestarted = !!this.release;
-    if (hasRestarted || !returnFocus) return;
+    if (hasRestarted || !returnFocus || !hasPage()) return;
     this.returnFocus = undefined;
 
     const active = activeElement();

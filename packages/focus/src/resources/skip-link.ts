@@ -1,11 +1,15 @@
 import { asTarget, findTarget, IMessages, type Target, warn } from '@aurelia-a11y/core';
-import { parsedBindables, scrollIntoView } from '@aurelia-a11y/core/internal';
+import { type Dispose, parsedBindables } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
-import { english } from '../messages.ts';
-import { forceFocus } from '../focusing/try-focus.ts';
+import { bringIntoSight } from '../focusing/bring-into-sight.ts';
+import { followTargetId } from '../focusing/link-target.ts';
 import { reveal } from '../focusing/reveal.ts';
+import { forceFocus } from '../focusing/try-focus.ts';
+import { english } from '../messages.ts';
 import template from './skip-link.html?raw';
+
+const mainContent = 'main,[role=main]';
 
 /** A link that moves focus past repeated content, and leaves the URL alone. */
 export class SkipLink {
@@ -24,22 +28,38 @@ export class SkipLink {
   /** @internal */
   link!: HTMLElement;
 
-  /** @internal */
-  get fragment(): string {
-    return typeof this.target === 'string' && /^#[\w-]+$/.test(this.target) ? this.target : '#';
+  private stopFollowing?: Dispose;
+
+  attached(): void {
+    this.followTarget();
+  }
+
+  detaching(): void {
+    this.stopFollowing?.();
+    this.stopFollowing = undefined;
+  }
+
+  targetChanged(): void {
+    if (this.stopFollowing) this.followTarget();
   }
 
   /** @internal */
   skip(event: Event): void {
     // Under a <base> element, following a fragment would load another page.
     event.preventDefault();
-    const target = findTarget(this.target ?? 'main,[role=main]', this.link);
+    const target = findTarget(this.target ?? mainContent, this.link);
     if (target) reveal(target);
-    if (target && forceFocus(target, { preventScroll: true })) scrollIntoView(target);
-    else
-      warn(
-        'a11y-skip-link found nothing to focus. Add a <main>, or set target to an element that is shown.',
-        this.link,
-      );
+    if (target && forceFocus(target, { preventScroll: true })) {
+      bringIntoSight(target, 'start');
+      return;
+    }
+    warn('a11y-skip-link found nothing to focus. Add a <main>, or set target to an element that is shown.', this.link);
+  }
+
+  private followTarget(): void {
+    this.stopFollowing?.();
+    this.stopFollowing = followTargetId(this.target ?? mainContent, this.link, id => {
+      this.link.setAttribute('href', `#${encodeURIComponent(id)}`);
+    });
   }
 }
