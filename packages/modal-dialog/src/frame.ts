@@ -5,6 +5,7 @@ import {
   addLayer,
   clearOfAncestors,
   containEvents,
+  expectGuests,
   findOpener,
   guardFocus,
   isUsable,
@@ -77,6 +78,7 @@ export class Frame {
   /** Call it before the content can take focus. */
   noteOpener(): void {
     if (this.wayBack) return;
+    expectGuests(this.dialog);
     const opener = findOpener();
     this.wayBack = { opener, returnFocus: rememberFocus(this.dialog, opener) };
   }

@@ -97,6 +97,19 @@ test.for(['display: none', 'visibility: hidden', 'opacity: 0; transition: opacit
   },
 );
 
+test('so can one that the content shows as it attaches', async () => {
+  const { state } = await start(
+    `<a11y-modal-dialog open.bind="open" title="Trip">
+      <div portal style="${floating}"><button click.trigger="isPicked = true">14</button></div>
+    </a11y-modal-dialog>`,
+    { open: false, isPicked: false },
+  );
+  state.open = true;
+  await expectInert(addToBody('aside'));
+  await click(button('14'));
+  expect([state.isPicked, state.open]).toEqual([true, true]);
+});
+
 test('the page stays inert, also when it is rendered afresh', async () => {
   const header = addPopup();
   header.popup.className = 'header';
