@@ -1,6 +1,7 @@
+import { ComboboxConfiguration } from '@aurelia-a11y/combobox';
 import { ILayerStack } from '@aurelia-a11y/focus';
 import { PopoverConfiguration } from '@aurelia-a11y/popover';
-import { click, drag, press, reachablePoint, render, settled, skipIn } from '@tools/test-kit';
+import { click, drag, engine, press, reachablePoint, render, settled, skipIn } from '@tools/test-kit';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { button, enterFullscreen, useStyles } from './support.ts';
@@ -52,6 +53,24 @@ test.each(['box', 'page'])('it closes when the %s scrolls its trigger away, and 
   await expect.poll(() => state.open).toBe(false);
   await expect.element(button('Filters')).toHaveFocus();
   expect(scroller.scrollTop).toBe(400);
+});
+
+test("a combobox's list closes too when its control is scrolled away", async () => {
+  const { host } = await render(
+    `<div style="overflow:auto;height:100px">
+      <a11y-combobox label="City" options.bind="['Oslo']"></a11y-combobox><p style="height:900px"></p>
+    </div>`,
+    {},
+    { register: [ComboboxConfiguration] },
+  );
+  await click(page.getByRole('combobox'));
+  await press('o');
+  await expect.element(page.getByRole('listbox')).toBeVisible();
+  await settled();
+  host.firstElementChild!.scrollTop = 400;
+  await expect.element(page.getByRole('combobox')).toHaveAttribute('aria-expanded', 'false');
+  // WebKit ends up back at the focused text field.
+  if (engine !== 'webkit') expect(host.firstElementChild!.scrollTop).toBe(400);
 });
 
 test('opened by the app, it brings a trigger that is scrolled away into sight', async () => {

@@ -42,7 +42,9 @@ export function followModal(region: HTMLElement, onMove: () => void): Dispose {
 
   move();
   return disposeAll(
-    watchModal(() => void onModalChange()),
+    watchModal(() => {
+      void onModalChange();
+    }),
     () => {
       isOver = true;
       cancelAnimationFrame(frame);

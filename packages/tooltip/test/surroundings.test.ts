@@ -17,7 +17,7 @@ test('a click on it does not click the row around it', async () => {
 });
 
 test('it goes when its control is scrolled out of a box', async () => {
-  const template = `<div style="overflow:auto;height:120px">${save}<p style="height:900px"></p></div>`;
+  const template = `<div tabindex="-1" style="overflow:auto;height:120px">${save}<p style="height:900px"></p></div>`;
   const { host } = await render(template, {}, options);
   await press('Tab');
   await expect.element(tooltip).toBeVisible();

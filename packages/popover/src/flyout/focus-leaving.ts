@@ -1,5 +1,5 @@
 import { activeElement, ancestry, contains } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll, hasPage, listen } from '@aurelia-a11y/core/internal';
 import { belongsTo } from '@aurelia-a11y/focus/internal';
 import { isBehindModal } from '../popup/show-popup.ts';
 
@@ -19,7 +19,8 @@ export function onFocusLeaving(scope: HTMLElement, popup: HTMLElement, report: (
   async function onFocusin(): Promise<void> {
     if (!hasLeft()) return;
     await afterRender();
-    if (isWatching && hasLeft() && !isBehindModal(scope)) report();
+    if (!isWatching || !hasPage()) return;
+    if (hasLeft() && !isBehindModal(scope)) report();
   }
 
   // Focus events stay within the shadow root in which focus moves.
