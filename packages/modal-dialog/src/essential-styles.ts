@@ -4,11 +4,10 @@ import { adoptStyles, type Dispose, disposeAll } from '@aurelia-a11y/core/intern
 // In no layer, and as specific as a tag: it beats any reset, and yields to the app's own class.
 const dialog = 'dialog:where(.a11y-dialog)';
 
+/** The stylesheet chooses the margins through properties, which no reset touches. */
 const placement =
-  `${dialog}{position:fixed;inset:0;margin:auto;overflow:auto}` +
-  `${dialog}:where([data-placement=start]){margin-inline-start:0}` +
-  `${dialog}:where([data-placement=end]){margin-inline-end:0}` +
-  `${dialog}:where([data-placement=bottom]){margin-block-end:0}`;
+  `${dialog}{position:fixed;inset:0;overflow:auto;` +
+  'margin-inline:var(--_margin-inline,auto);margin-block:var(--_margin-block,auto)}';
 
 /** A fixed box is cut off after one sheet of paper. The page behind would show through, and add empty sheets. */
 const print =

@@ -15,6 +15,7 @@ import {
   field,
   start,
 } from './support.ts';
+import css from '../src/styles.css?inline';
 
 const modal = (attributes = '') => `
   <a11y-modal-dialog open.bind="open" title="Address" ${attributes}>
@@ -87,7 +88,7 @@ test.for([false, true])('a reset does not move it, and a class of the app does (
     { shadow },
   );
   const reset = (host.shadowRoot ?? host).appendChild(document.createElement('style'));
-  reset.textContent = '*, dialog { margin: 0; padding: 0; border: 0 } [hidden] { display: none !important }';
+  reset.textContent = `${css} *, dialog { margin: 0; padding: 0; border: 0; animation: none }`;
   const gaps = () => {
     const { top, right, bottom, left } = dialog().element().getBoundingClientRect();
     return { top, right: innerWidth - right, bottom: innerHeight - bottom, left };
@@ -154,7 +155,6 @@ test('one whose host comes back to the page opens again', async () => {
 });
 
 test("the dialog's own stylesheet dresses a prompt's buttons, under a layered reset too", async () => {
-  const { default: css } = await import('../src/styles.css?inline');
   addStyle(`@layer base { * { padding: 0; border: 0; background: none } } ${css}`);
   const { container } = await start('');
   void container.get(IPrompts).confirm('Go on?');
