@@ -113,6 +113,20 @@ export const ServerErrors = story({
     </form>`,
 });
 
+/** An error that belongs to no field heads the summary, until the next submit. */
+export const FormError = story({
+  component: class {
+    failure?: string = 'The user name or the password is wrong';
+  },
+  template: `
+    <form a11y-form="error.bind: failure" a11y-submit.trigger="failure = 'The server is busy. Try again.'" class="stack">
+      <a11y-error-summary></a11y-error-summary>
+      <a11y-field label="User name"><input required autocomplete="username"></a11y-field>
+      <a11y-field label="Password"><input type="password" required autocomplete="current-password"></a11y-field>
+      <button data-variant="primary">Sign in</button>
+    </form>`,
+});
+
 /** A summary link opens the accordion item that hides its field. */
 export const Nested = story({
   register: [AccordionConfiguration],

@@ -1,6 +1,7 @@
 // All that this package knows of Aurelia's private members. `aurelia-adapter.test.ts` fails when they change.
 import { ancestry } from '@aurelia-a11y/core';
-import type { IObserver } from '@aurelia/runtime';
+import { type IObserver, Scope } from '@aurelia/runtime';
+import { PropertyBinding } from '@aurelia/runtime-html';
 import type { IValidationController } from '@aurelia/validation-html';
 
 /** What the validation plugin subscribes to its controller for each `& validate`. The class is not exported. */
@@ -52,4 +53,24 @@ export function withoutTriggers(controllers: IValidationController[], root: HTML
 /** Has the observer of a native control read it, as it does when the control fires an event. */
 export function rereadControl(observer: IObserver | undefined): void {
   (observer as { handleEvent?(): void } | undefined)?.handleEvent?.();
+}
+
+/** The bindings that take their value from the observer. */
+export function bindingsFedBy(observer: IObserver): PropertyBinding[] {
+  const subscribers = membersOf((observer as { subs?: object }).subs).flat() as object[];
+  return subscribers.flatMap(membersOf).filter(member => member instanceof PropertyBinding);
+}
+
+export function scopeOf(binding: PropertyBinding): Scope | undefined {
+  return membersOf(binding).find(member => member instanceof Scope);
+}
+
+/** Does at once the write that `& debounce` or `& throttle` has put off. */
+export function flushRateLimit(binding: PropertyBinding): void {
+  (binding as { updateSource: { flush?(): void } }).updateSource.flush?.();
+}
+
+/** Aurelia's production build renames private members, so they are found by what they hold. */
+function membersOf(object: object | undefined): unknown[] {
+  return Object.values(object ?? {});
 }

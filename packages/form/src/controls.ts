@@ -1,4 +1,3 @@
-import { ancestry } from '@aurelia-a11y/core';
 import { spokenText } from '@aurelia-a11y/core/internal';
 
 type InputMembers =
@@ -11,7 +10,13 @@ const valuelessTypes = ['hidden', 'button', 'submit', 'reset', 'image'];
 
 export function isControl(element: Control): boolean {
   if (element.localName === 'input') return !valuelessTypes.includes(element.type!);
-  return isNative(element) || isEditable(element) || element.getAttribute('role') === 'combobox';
+  const isCombobox = element.getAttribute('role') === 'combobox';
+  return isNative(element) || isEditable(element) || isCombobox || isCustomControl(element);
+}
+
+/** The part of a custom control that takes its name, such as a listbox or the group around a slider's thumbs. */
+export function isCustomControl(element: Element): boolean {
+  return element.hasAttribute('data-a11y-control');
 }
 
 function isNative({ localName }: Element): boolean {
@@ -28,19 +33,14 @@ export function isChoice({ type }: Control): boolean {
 }
 
 export function isDisabled(control: Element): boolean {
-  return control.matches(':disabled');
+  if (isNative(control)) return control.matches(':disabled');
+  const hasAttribute = control.hasAttribute('disabled') && control.getAttribute('disabled') !== 'false';
+  return hasAttribute || control.matches(':disabled') || control.getAttribute('aria-disabled') === 'true';
 }
 
 /** A custom control takes part in native validation through an input that nobody is meant to meet. */
 export function isAriaHidden(element: Element): boolean {
   return element.getAttribute('aria-hidden') === 'true';
-}
-
-/** Reads attributes alone: asking for styles would cost a layout for each field, and would count a closed tab. */
-export function isHiddenWithin(host: HTMLElement, control: Control): boolean {
-  const path = ancestry(control);
-  const between = path.slice(0, path.indexOf(host));
-  return between.some(node => node.hidden || isAriaHidden(node) || node.style.display === 'none');
 }
 
 export function textOf(element: Element | null | undefined): string {
@@ -51,6 +51,9 @@ export function textOf(element: Element | null | undefined): string {
 export function nameOf(control: Control | undefined): string {
   if (!control) return '';
   if (control.type === 'radio') return textOf(control.closest('fieldset')?.querySelector('legend'));
+  const root = control.getRootNode() as Partial<Document>;
+  const labelIds = control.getAttribute('aria-labelledby')?.match(/\S+/g);
+  if (labelIds) return labelIds.map(id => textOf(root.getElementById?.(id))).join(' ');
   const ariaLabel = control.getAttribute('aria-label');
   if (ariaLabel !== null) return ariaLabel;
   // A label that wraps a select holds the text of every option.
@@ -63,7 +66,13 @@ export function nativeMessage(control: Control): string {
   return control.willValidate && !control.validity?.valid ? (control.validationMessage ?? '') : '';
 }
 
+/** Why a custom control has refused the text that the user typed. */
+export function typedTextMessage(control: Control): string {
+  return isDisabled(control) ? '' : (control.getAttribute('data-a11y-message') ?? '');
+}
+
 export function isEmpty(control: Control): boolean {
+  if (isCustomControl(control) && !isNative(control)) return control.hasAttribute('data-empty');
   if (isChoice(control)) return !control.checked;
   if (control.type === 'select-multiple') return !(control as HTMLSelectElement).selectedOptions.length;
   if (isNative(control)) return !control.value!.trim();

@@ -7,6 +7,8 @@ import type { Control } from './controls.ts';
 /** What the rules say of one field. */
 export interface Verdict {
   failures: Set<ValidationResult>;
+  /** The bound elements that have those failures. */
+  failedTargets: Set<Element>;
   isRequired: boolean;
 }
 
@@ -17,6 +19,8 @@ export interface Problem {
   text: string;
   /** The field, or a control that is in none. An error about the whole form has no element. */
   element?: HTMLElement;
+  /** Where the line's link leads. */
+  control?: HTMLElement;
   isBlocking: boolean;
 }
 
@@ -28,6 +32,7 @@ export interface FieldPart {
   readonly controls: Control[];
   /** Those, and the hidden inputs through which a custom control takes part in native validation. */
   readonly members: Control[];
+  readonly controlToRepair: Control | undefined;
   readonly spokenLabel: string;
   readonly messages: string[];
   /** Whether it holds up a submit. The server's last answer does not, since only the server can judge again. */

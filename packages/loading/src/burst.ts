@@ -1,17 +1,15 @@
 import type { Voice } from './voice.ts';
 
-/** What a burst needs to know of an `IHttpClient`. */
-export interface Client {
-  readonly isRequesting: boolean;
+/** One request that is under way. Until it has passed the earlier interceptors, the request may be unknown. */
+export interface Attempt {
+  readonly request?: Request;
 }
 
-/** Requests that overlap, which are announced as one. A request is known by its method and URL, since interceptors replace the object. */
+/** Requests that overlap, which are announced as one. */
 export class Burst {
-  private readonly clients = new Set<Client>();
-  /** How many attempts at each request are under way. */
-  private readonly attempts = new Map<string, number>();
-  private readonly errors = new Map<string, unknown>();
   private readonly voice: Voice;
+  private readonly attempts = new Set<Attempt>();
+  private readonly errors = new Map<string, unknown>();
   private hasSucceeded = false;
   private hasSaidPending = false;
   private hasSaidFailed = false;
@@ -20,34 +18,28 @@ export class Burst {
     this.voice = voice;
   }
 
-  /** The client has the last word: when another interceptor throws or retries, the end of an attempt never reaches ours. */
   get isActive(): boolean {
-    return this.attempts.size > 0 && [...this.clients].some(client => client.isRequesting);
+    return this.attempts.size > 0;
   }
 
-  start(request: Request, client: Client): void {
-    const key = keyOf(request);
-    this.clients.add(client);
-    this.attempts.set(key, (this.attempts.get(key) ?? 0) + 1);
+  start(attempt: Attempt): void {
+    this.attempts.add(attempt);
   }
 
   /** Ends an attempt with no outcome to speak of. */
-  drop(request: Request): void {
-    const key = keyOf(request);
-    const left = (this.attempts.get(key) ?? 1) - 1;
-    if (left) this.attempts.set(key, left);
-    else this.attempts.delete(key);
+  drop(attempt: Attempt): void {
+    this.attempts.delete(attempt);
   }
 
-  succeed(request: Request): void {
-    this.drop(request);
-    this.errors.delete(keyOf(request));
+  succeed(attempt: Attempt): void {
+    this.drop(attempt);
+    this.errors.delete(keyOf(attempt.request));
     this.hasSucceeded = true;
   }
 
-  fail(request: Request, error: unknown): void {
-    this.drop(request);
-    this.errors.set(keyOf(request), error);
+  fail(attempt: Attempt, error: unknown): void {
+    this.drop(attempt);
+    this.errors.set(keyOf(attempt.request), error);
   }
 
   sayPending(): void {
@@ -56,18 +48,22 @@ export class Burst {
     this.voice.pending();
   }
 
-  /** Announces what is certain by now. True if the burst is over. */
-  sayOutcome(): boolean {
-    const isOver = !this.isActive;
+  /** Announces what is certain by now. */
+  sayOutcome(): void {
+    if (this.hasSaidFailed) return;
     // A failure is not final while the request is being tried again.
-    const failure = [...this.errors].find(([key]) => isOver || !this.attempts.has(key));
-    if (failure && !this.hasSaidFailed) this.voice.failed(failure[1]);
-    this.hasSaidFailed ||= !!failure;
-    if (isOver && this.hasSaidPending && this.hasSucceeded && !this.hasSaidFailed) this.voice.done();
-    return isOver;
+    const underWay = new Set([...this.attempts].map(({ request }) => keyOf(request)));
+    const failedKey = [...this.errors.keys()].find(key => !underWay.has(key));
+    if (failedKey !== undefined) {
+      this.hasSaidFailed = true;
+      this.voice.failed(this.errors.get(failedKey));
+    } else if (!this.isActive && this.hasSaidPending && this.hasSucceeded) {
+      this.voice.done();
+    }
   }
 }
 
-function keyOf({ method, url }: Request): string {
-  return `${method} ${url}`;
+/** A request is known by its method and URL, since interceptors replace the object. */
+export function keyOf(request: Request | undefined): string {
+  return request ? `${request.method} ${request.url}` : '';
 }

@@ -5,7 +5,7 @@ import { DI, type InterfaceSymbol } from '@aurelia/kernel';
 export interface LoadingSettings {
   /** Milliseconds after which work counts as slow, and is announced. The default is 500. */
   delay?: number;
-  /** Requests that `IRequestAnnouncer` leaves unspoken. It is asked as a request starts, and again with an error response. */
+  /** Requests that `IRequestAnnouncer` leaves unspoken. It is asked as one starts, and with an error response. */
   ignore?: (request: Request, response?: Response) => unknown;
 }
 

@@ -1,8 +1,9 @@
 import { IRequestAnnouncer, LoadingConfiguration, type LoadingSettings } from '@aurelia-a11y/loading';
-import { CacheInterceptor, HttpClient, type IFetchInterceptor, IFetchFn } from '@aurelia/fetch-client';
-import { type IContainer, Registration } from '@aurelia/kernel';
-import { describe, expect, test, vi } from 'vitest';
-import { advance, start } from './support.ts';
+import { CacheInterceptor, HttpClient, type IFetchInterceptor, IFetchFn, IHttpClient } from '@aurelia/fetch-client';
+import { type IContainer, IPlatform, type Key, Registration } from '@aurelia/kernel';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import readme from '../README.md?raw';
+import { advance, after, start } from './support.ts';
 
 /** Answers `/<milliseconds>/<status>`. Status 0 is a network error, and `500,200` is a status for each attempt. */
 function createFetch() {
@@ -34,6 +35,13 @@ async function startClient(chain: Chain = ours => [ours], settings: LoadingSetti
   );
   const get = (path: string, init?: RequestInit) => http.get(path, init).catch((error: unknown) => error);
   return { ...app, http, fetch, get };
+}
+
+async function getInTurn(get: (path: string) => Promise<unknown>, ...paths: string[]) {
+  for (const path of paths) {
+    void get(path);
+    await advance(2000);
+  }
 }
 
 const failed = 'The request failed!';
@@ -151,8 +159,83 @@ describe.each(['before', 'after'])('%s another interceptor', order => {
     const { get, heard } = await startWith(() => ({ request: () => Promise.reject(new Error('Signed out')) }));
     void get('/10/200');
     await advance(5000);
-    expect([heard, vi.getTimerCount()]).toEqual([[], 0]);
+    expect([heard, vi.getTimerCount()]).toEqual([order === 'after' ? [failed] : [], 0]);
   });
+
+  test('once the client has made a request, one that it refuses to send has failed', async () => {
+    const { get, heard } = await startWith(() => ({
+      request: request => (request.url.includes('private') ? Promise.reject(new Error('Signed out')) : request),
+    }));
+    await getInTurn(get, '/10/200', '/10/200?private');
+    expect(heard).toEqual([failed]);
+  });
+
+  test('the time that it takes counts as waiting', async () => {
+    const { get, heard } = await startWith(() => ({ request: request => after(1000, request) }));
+    await getInTurn(get, '/10/200', '/10/500');
+    expect(heard).toEqual(['Loading', 'Loaded', 'Loading', failed]);
+  });
+
+  test.each<[string, (request: Request, client: HttpClient, send: typeof fetch) => unknown]>([
+    ['through the client', (request, client) => client.fetch(request)],
+    ['by returning the request', request => request],
+    ['behind the back of the client', (request, _, send) => send(request)],
+  ])('when it retries %s, only the final outcome counts', async (_, retry) => {
+    const retried = new Set<string>();
+    const { get, heard } = await startWith(container => ({
+      async responseError(error, request, client) {
+        if (retried.has(request!.url)) throw error;
+        retried.add(request!.url);
+        await after(200);
+        return retry(request!, client!, container.get(IFetchFn)) as Response;
+      },
+    }));
+    await getInTurn(get, '/10/0,200', '/20/0,200');
+    expect(heard).toEqual([]);
+    await getInTurn(get, '/10/0');
+    expect(heard).toEqual([failed]);
+  });
+
+  test.each([{ refreshInterval: 3000 }, { staleTime: 3000, refreshStaleImmediate: true }])(
+    'a cache that refreshes itself is silent, and other requests are not: %o',
+    async settings => {
+      const { get, heard, fetch, http, container } = await startWith(container =>
+        container.invoke(CacheInterceptor, [settings]),
+      );
+      const platform = container.get(IPlatform);
+      vi.spyOn(platform, 'setInterval').mockImplementation((run, delay) => window.setInterval(run, delay));
+      vi.spyOn(platform, 'setTimeout').mockImplementation((run, delay) => window.setTimeout(run, delay));
+      onTestFinished(() => void vi.restoreAllMocks());
+      await getInTurn(get, '/1000/200,200,500');
+      await advance(8000);
+      expect(fetch.mock.calls.length).toBeGreaterThan(2);
+      expect(heard).toEqual(['Loading', 'Loaded']);
+      await getInTurn(get, '/10/500');
+      expect(heard).toEqual(['Loading', 'Loaded', failed]);
+      http.dispose();
+    },
+  );
+});
+
+test("an ignored response stays silent when a later interceptor turns it into the app's own error", async () => {
+  const { get, heard } = await startClient(ours => [ours, { response: () => Promise.reject(new Error('Invalid')) }], {
+    ignore: (_, response) => response?.status === 422,
+  });
+  await getInTurn(get, '/10/422', '/10/422');
+  expect(heard).toEqual([]);
+});
+
+test("the README's recipe with withRetry() runs, and a retry that succeeds is silent", async () => {
+  const recipe = [...readme.matchAll(/```ts\n([^`]*)```/g)].find(([, code]) => code!.includes('withRetry'))![1]!;
+  const { get, heard, fetch, container } = await startClient(() => []);
+  const resolve = (key: Key) => container.get(key);
+  new Function('resolve', 'IHttpClient', 'IRequestAnnouncer', recipe)(resolve, IHttpClient, IRequestAnnouncer);
+  vi.spyOn(container.get(IPlatform), 'setTimeout').mockImplementation(run => window.setTimeout(run, 100));
+  onTestFinished(() => void vi.restoreAllMocks());
+  fetch.mockRejectedValueOnce(new TypeError('Failed to fetch')).mockResolvedValueOnce(new Response());
+  const result = get('/orders');
+  await advance(3000);
+  expect([await result, heard]).toMatchObject([{ status: 200 }, []]);
 });
 
 test('stopping the app ends the burst', async () => {

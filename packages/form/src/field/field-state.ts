@@ -1,16 +1,26 @@
-import { contains } from '@aurelia-a11y/core';
+import { ancestry, contains } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, hasPage, listen, resolveHost } from '@aurelia-a11y/core/internal';
 import { isTextField } from '@aurelia-a11y/focus/internal';
 import { optional, resolve } from '@aurelia/kernel';
 import { IValidationController } from '@aurelia/validation-html';
 import { dismissError, type ErrorOwner, errorsOf } from '../app-error.ts';
 import { mendTriggers } from '../aurelia-adapter.ts';
-import { type Control, isChoice, isDisabled, isEmpty, nativeMessage } from '../controls.ts';
+import { type Control, isDisabled } from '../controls.ts';
+import { finishWrites } from '../delayed-writes.ts';
 import { valueObserverOf, watch } from '../observers.ts';
 import type { FieldPart, FormPart, Verdict } from '../parts.ts';
 import { fields, formOf } from '../structure.ts';
 import { type Refreshable, Updates } from '../updates.ts';
 import { type Rules, rulesOf } from '../validation/rules.ts';
+import {
+  diagnoseConstraints,
+  diagnoseMissing,
+  diagnoseRules,
+  diagnoseTypedText,
+  type Diagnosis,
+  isSameVerdict,
+} from './diagnose.ts';
+import { entryOfGroup, firstUnfilled } from './faulty-inputs.ts';
 import { FieldSpeech } from './field-speech.ts';
 import { type FieldElements, FieldView } from './field-view.ts';
 
@@ -33,6 +43,7 @@ export class FieldState implements FieldPart, Refreshable {
   private readonly view: FieldView;
   private rules?: Rules;
   private verdict?: Verdict;
+  private faulty: Control[] = [];
   /** What the summary was last told. */
   private summaryLine = '';
   private isStarted = false;
@@ -54,11 +65,16 @@ export class FieldState implements FieldPart, Refreshable {
   }
 
   get controls(): Control[] {
-    return this.view.controls;
+    return this.view.found.controls;
   }
 
   get members(): Control[] {
-    return this.view.members;
+    return this.view.found.members;
+  }
+
+  get controlToRepair(): Control | undefined {
+    const { wiredInputs } = this.view;
+    return entryOfGroup(this.faulty) ?? firstUnfilled(wiredInputs) ?? entryOfGroup(wiredInputs);
   }
 
   get spokenLabel(): string {
@@ -92,6 +108,7 @@ export class FieldState implements FieldPart, Refreshable {
     this.isEdited = false;
     this.showsNative = false;
     this.messages = [];
+    this.faulty = [];
     this.summaryLine = '';
   }
 
@@ -107,7 +124,7 @@ export class FieldState implements FieldPart, Refreshable {
   }
 
   takeVerdict(verdict: Verdict | undefined): void {
-    if (describe(verdict) !== describe(this.verdict)) this.invalidate();
+    if (!isSameVerdict(verdict, this.verdict)) this.invalidate();
     this.verdict = verdict;
   }
 
@@ -135,32 +152,31 @@ export class FieldState implements FieldPart, Refreshable {
   }
 
   private render(): void {
-    const appErrors = errorsOf(this.bindables);
-    const ruleErrors = messagesOf(this.verdict);
-    const nativeErrors = this.showsNative ? this.nativeErrors() : [];
+    const { found, wiredInputs } = this.view;
+    const native = this.showsNative ? this.diagnoseNatively() : undefined;
     // Once fixed, a control is left in peace until the user next leaves it.
-    this.showsNative = nativeErrors.length > 0;
-    // A rule's message replaces the browser's.
-    const valueErrors = ruleErrors.length ? ruleErrors : nativeErrors;
-    this.messages = [...new Set([...appErrors, ...valueErrors])];
-    this.isBlocking = valueErrors.length > 0 || (appErrors.length > 0 && !this.isAnswer);
+    this.showsNative = !!native;
+    const diagnosis = diagnoseTypedText(found) ?? diagnoseRules(found, this.verdict) ?? native;
+    const appErrors = errorsOf(this.bindables);
+    const isLocked = wiredInputs.length > 0 && wiredInputs.every(isDisabled);
+    this.messages = [...new Set([...appErrors, ...(diagnosis?.messages ?? [])])];
+    this.faulty = diagnosis?.faulty ?? [];
+    this.isBlocking = !!diagnosis || (appErrors.length > 0 && !this.isAnswer && !isLocked);
     this.tellForm();
-    this.view.write(this.messages, this.bindables.required || !!this.verdict?.isRequired);
+    const demandsValue = this.bindables.required || !!this.verdict?.isRequired;
+    this.view.write(this.messages, appErrors.length ? [] : this.faulty, demandsValue);
     this.watchValues();
   }
 
-  /** The first broken constraint, if any. */
-  private nativeErrors(): string[] {
-    const fromBrowser = this.members.map(nativeMessage).find(Boolean);
-    if (fromBrowser) return [fromBrowser];
-    const enabled = this.controls.filter(control => !isDisabled(control));
-    if (!this.bindables.required || !enabled[0] || !enabled.every(isEmpty)) return [];
-    const { text } = this.updates;
-    return [isChoice(enabled[0]) ? text.choiceMissing : text.valueMissing];
+  private diagnoseNatively(): Diagnosis | undefined {
+    const { found } = this.view;
+    const missing = this.bindables.required ? diagnoseMissing(found, this.updates.text) : undefined;
+    return diagnoseConstraints(found) ?? missing;
   }
 
   private tellForm(): void {
-    const line = this.messages.length ? [this.spokenLabel, ...this.messages].join(' ') : '';
+    const linked = this.view.found.inputs.indexOf(this.controlToRepair!);
+    const line = this.messages.length ? [this.spokenLabel, ...this.messages, linked].join(' ') : '';
     if (line === this.summaryLine) return;
     this.summaryLine = line;
     this.form?.invalidate(line ? undefined : this.host);
@@ -190,6 +206,7 @@ export class FieldState implements FieldPart, Refreshable {
         listen(host, type, event => this.beforeEdit(event), true),
         listen(host, type, event => this.afterEdit(event)),
       ]),
+      listen(host, 'blur', event => this.beforeLeaving(event), true),
       listen(host, 'focusin', event => this.onFocusChange(event), true),
       listen(host, 'focusout', event => this.onFocusChange(event), true),
       listen(host, 'invalid', () => this.showNativeErrors(), true),
@@ -217,6 +234,11 @@ export class FieldState implements FieldPart, Refreshable {
     if (this.messages.length) this.invalidate();
   }
 
+  /** The rules are about to judge the model, which a delayed binding has not yet told of the last keys. */
+  private beforeLeaving(event: Event): void {
+    if (this.verdict) finishWrites(ancestry(event.composedPath()[0] as Element).reverse());
+  }
+
   private onFocusChange(event: FocusEvent): void {
     if (this.controller) mendTriggers(this.controller, event);
     if (contains(this.host, event.relatedTarget as Element | null)) return;
@@ -224,13 +246,4 @@ export class FieldState implements FieldPart, Refreshable {
     else if (this.isEdited && document.hasFocus()) this.showsNative = true;
     this.invalidate();
   }
-}
-
-function messagesOf(verdict: Verdict | undefined): string[] {
-  return [...(verdict?.failures ?? [])].flatMap(({ message }) => message ?? []);
-}
-
-/** All of a verdict that shows. */
-function describe(verdict: Verdict | undefined): string {
-  return [!!verdict?.isRequired, ...messagesOf(verdict)].join();
 }

@@ -1,16 +1,9 @@
 import { warn } from '@aurelia-a11y/core';
 import { type Dispose, ensureId, hasName, hasPage, listen, setAttribute } from '@aurelia-a11y/core/internal';
-import {
-  type Control,
-  isAriaHidden,
-  isChoice,
-  isControl,
-  isEditable,
-  isHiddenWithin,
-  nameOf,
-  textOf,
-} from '../controls.ts';
-import { descendants, fieldAround } from '../structure.ts';
+import { focusInto } from '@aurelia-a11y/focus/internal';
+import { type Control, isAriaHidden, isChoice, isCustomControl, isEditable, nameOf, textOf } from '../controls.ts';
+import { descendants } from '../structure.ts';
+import { findControls, type FoundControls, noControls } from './find-controls.ts';
 import { Wiring } from './wiring.ts';
 
 /** The elements of a field's own template. */
@@ -30,10 +23,13 @@ const watchedChanges: MutationObserverInit = {
   characterData: true,
   attributeFilter: [
     'aria-describedby',
+    'aria-disabled',
     'aria-hidden',
     'aria-labelledby',
     'aria-required',
     'contenteditable',
+    'data-a11y-message',
+    'data-empty',
     'disabled',
     'hidden',
     'id',
@@ -48,8 +44,7 @@ const watchedChanges: MutationObserverInit = {
 
 /** A field's DOM: it finds the controls, follows them as they come and go, and writes the field's state on them. */
 export class FieldView {
-  controls: Control[] = [];
-  members: Control[] = [];
+  found: FoundControls = noControls;
 
   private readonly host: HTMLElement;
   private readonly elements: FieldElements;
@@ -65,30 +60,32 @@ export class FieldView {
   }
 
   get spokenLabel(): string {
-    return textOf(this.elements.caption) || nameOf(this.controls[0]);
+    return textOf(this.elements.caption) || nameOf(this.found.controls[0]);
+  }
+
+  /** The inputs that an error is about when nothing says which is at fault. */
+  get wiredInputs(): Control[] {
+    const { controls, inputs } = this.found;
+    return inputs.filter(input => controls.some(control => control.contains(input)));
   }
 
   scan(): void {
     const { host } = this;
     const inside = descendants(host);
-    const own = inside.filter(element => isControl(element) && fieldAround(element)?.host === host);
-    const visible = own.filter(control => !isHiddenWithin(host, control));
-    const first = visible[0] ?? own.find(control => !isAriaHidden(control));
-    if (this.elements.fieldset) this.controls = visible;
-    else this.controls = first ? [first] : [];
-    this.members = visible.length ? [...visible, ...own.filter(isAriaHidden)] : own;
-
+    this.found = findControls(host, inside, !!this.elements.fieldset);
     this.observer?.disconnect();
     const shadowRoots = inside.flatMap(element => element.shadowRoot ?? []);
     for (const root of [host, ...shadowRoots]) this.observer?.observe(root, watchedChanges);
   }
 
   /** `demandsValue` is what the field and its rules say. A control may be required by its own markup as well. */
-  write(messages: string[], demandsValue: boolean): void {
-    const { host, controls } = this;
+  write(messages: string[], faulty: Control[], demandsValue: boolean): void {
+    const { host } = this;
+    const { controls, members } = this.found;
     const { caption, fieldset } = this.elements;
     const hasLabel = !!textOf(caption);
-    const isRequired = demandsValue || controls.some(control => this.isMarkedRequired(control));
+    const markable = [...controls, ...this.wiredInputs, ...members.filter(isAriaHidden)];
+    const isRequired = demandsValue || markable.some(control => this.isMarkedRequired(control));
     const isLoneChoice = !fieldset && controls.some(isChoice);
     this.showErrors(messages);
     setAttribute(host, 'data-invalid', messages.length ? '' : null);
@@ -98,7 +95,7 @@ export class FieldView {
 
     if (fieldset) this.wireFieldset(fieldset, isRequired);
     else this.wireControl(controls[0], hasLabel, demandsValue);
-    if (messages.length) this.wireErrors();
+    if (messages.length) this.wireErrors(faulty);
     this.wiring.commit();
     this.observer?.takeRecords();
     this.checkName();
@@ -108,18 +105,18 @@ export class FieldView {
     this.observer?.disconnect();
     this.wiring.commit();
     this.showErrors([]);
-    this.controls = [];
-    this.members = [];
+    this.found = noControls;
   }
 
   /** A label's `for` reaches neither into a shadow root nor a contenteditable. */
   listenToLabel(): Dispose {
     const { caption, fieldset } = this.elements;
     return listen(caption, 'click', ({ target }) => {
-      const [control] = this.controls;
+      const [control] = this.found.controls;
       const isOnLink = caption.contains((target as Element).closest('a,button'));
       if (!control || fieldset || isOnLink || caption.hasAttribute('for')) return;
-      control.focus();
+      if (isCustomControl(control)) focusInto(control);
+      else control.focus();
       if (isChoice(control)) control.click();
     });
   }
@@ -144,8 +141,11 @@ export class FieldView {
     if (!control) return;
     if (hasLabel && !takesFor) this.nameByAria(control);
     if (!hint.hidden) this.wiring.refer(control, 'aria-describedby', hint);
-    if (demandsValue && !control.required && control.type !== 'radio')
-      this.wiring.set(control, 'aria-required', 'true');
+    if (!demandsValue) return;
+    for (const input of this.wiredInputs) {
+      const takesRequired = !input.matches('[type=radio],[type=range],[role=group],[role=toolbar]');
+      if (takesRequired && !input.required) this.wiring.set(input, 'aria-required', 'true');
+    }
   }
 
   private nameByAria(control: Control): void {
@@ -158,10 +158,13 @@ export class FieldView {
     if (control.getAttribute('aria-multiline') !== 'false') wiring.set(control, 'aria-multiline', 'true');
   }
 
-  private wireErrors(): void {
+  private wireErrors(faulty: Control[]): void {
     const { fieldset, error } = this.elements;
-    if (fieldset) this.wiring.refer(fieldset, 'aria-describedby', error);
-    for (const control of this.controls) {
+    const group = fieldset ?? this.found.controls.find(isCustomControl);
+    if (group) this.wiring.refer(group, 'aria-describedby', error);
+    // Radios and checkboxes answer one question together.
+    const isPinpointed = faulty.length > 0 && !faulty.some(isChoice);
+    for (const control of isPinpointed ? faulty : this.wiredInputs) {
       this.wiring.refer(control, 'aria-describedby', error);
       this.wiring.set(control, 'aria-invalid', 'true');
     }
@@ -195,7 +198,7 @@ export class FieldView {
     const { fieldset, caption } = this.elements;
     if (caption.textContent || textOf(caption)) return false;
     if (fieldset) return true;
-    const [control] = this.controls;
+    const [control] = this.found.controls;
     return !!control && !hasName(control) && !control.labels?.length;
   }
 }

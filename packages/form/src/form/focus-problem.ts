@@ -1,13 +1,24 @@
-import { afterRender, scrollIntoView } from '@aurelia-a11y/core/internal';
-import { focusInto, isUsable, reveal, tryFocus } from '@aurelia-a11y/focus/internal';
-import { isDisabled, nativeMessage } from '../controls.ts';
-import { fields } from '../structure.ts';
+import { ancestry } from '@aurelia-a11y/core';
+import { afterRender } from '@aurelia-a11y/core/internal';
+import { bringIntoSight, focusInto, isUsable, reveal, tryFocus } from '@aurelia-a11y/focus/internal';
+import { firstUnfilled } from '../field/faulty-inputs.ts';
+import { isAriaHidden, isControl } from '../controls.ts';
+import { descendants, fields, isCustomElement } from '../structure.ts';
 
-/** The control to repair: the one that the browser faults, else the chosen radio, else the first. */
+/** The control in which the user repairs a field, or a bound or invalid element that is in none. */
 export function controlOf(element: HTMLElement): HTMLElement {
-  const controls = fields.get(element)?.controls.filter(control => !isDisabled(control)) ?? [];
-  const chosenRadio = controls.find(control => control.type === 'radio' && control.checked);
-  return controls.find(nativeMessage) ?? chosenRadio ?? controls[0] ?? element;
+  const field = fields.get(element);
+  if (field) return field.controlToRepair ?? controlAmongFields(element) ?? element;
+  const component = isAriaHidden(element) ? ancestry(element).find(isCustomElement) : element;
+  const inner = component && descendants(component).find(other => isControl(other) && !isAriaHidden(other));
+  return inner ?? element;
+}
+
+/** For a fieldset whose controls each have a field of their own. */
+function controlAmongFields(fieldset: HTMLElement): HTMLElement | undefined {
+  const inner = descendants(fieldset).flatMap(element => fields.get(element) ?? []);
+  const controls = inner.flatMap(field => field.controlToRepair ?? []);
+  return inner.find(field => field.messages.length)?.controlToRepair ?? firstUnfilled(controls) ?? controls[0];
 }
 
 /** Opens whatever hides the control, and focuses it with its label in view. */
@@ -15,6 +26,7 @@ export async function focusProblem(element: HTMLElement): Promise<void> {
   const control = controlOf(element);
   reveal(control);
   if (!isUsable(control)) await afterRender();
-  scrollIntoView(element, { block: 'nearest' });
-  if (!tryFocus(control)) focusInto(element);
+  if (!tryFocus(control, { preventScroll: true })) focusInto(isUsable(control) ? control : element);
+  bringIntoSight(element);
+  bringIntoSight(control);
 }

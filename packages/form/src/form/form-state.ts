@@ -2,6 +2,8 @@ import { activeElement, contains } from '@aurelia-a11y/core';
 import { afterRender, type Dispose, disposeAll, emit, hasPage, listen, resolveHost } from '@aurelia-a11y/core/internal';
 import { optional, resolve } from '@aurelia/kernel';
 import { IValidationController } from '@aurelia/validation-html';
+import { dismissError, type ErrorOwner, errorsOf } from '../app-error.ts';
+import { finishWrites } from '../delayed-writes.ts';
 import { watch } from '../observers.ts';
 import type { FieldPart, FormPart, Problem, SummaryPart } from '../parts.ts';
 import { elementsOf, fieldAround, fields } from '../structure.ts';
@@ -13,7 +15,7 @@ import { Report } from './report.ts';
 import { followResets } from './reset.ts';
 import { interceptSubmit } from './submit.ts';
 
-interface FormBindables {
+interface FormBindables extends ErrorOwner {
   readonly controller?: IValidationController;
 }
 
@@ -36,6 +38,8 @@ export class FormState implements FormPart {
   private editCount = 0;
   private attemptCount = 0;
   private openSubmit?: OpenSubmit;
+  /** Whether `error` is the server's answer to a submit. */
+  private isAnswer = false;
   private stopListening?: Dispose;
 
   constructor(bindables: FormBindables) {
@@ -47,6 +51,7 @@ export class FormState implements FormPart {
   }
 
   start(): void {
+    this.report.show(this.ownProblems());
     // Until the app runs in a browser, native validation is all that the form has.
     if (!hasPage()) return;
     const { host } = this;
@@ -69,6 +74,7 @@ export class FormState implements FormPart {
     this.stopListening = undefined;
     this.rules.clear();
     this.abandon();
+    this.report.show([]);
   }
 
   async validate(): Promise<boolean> {
@@ -77,6 +83,7 @@ export class FormState implements FormPart {
       let editsSeen: number;
       do {
         editsSeen = this.editCount;
+        finishWrites(elementsOf(this.host));
         await this.rules.validate();
       } while (editsSeen !== this.editCount && attempt === this.attemptCount);
       await afterRender();
@@ -91,6 +98,8 @@ export class FormState implements FormPart {
 
   clearErrors(): void {
     this.abandon();
+    dismissError(this.bindables, this.isAnswer);
+    this.report.show(this.ownProblems());
     for (const field of this.gatherFields()) field.reset();
     this.rules.removeFailures('all');
   }
@@ -103,6 +112,15 @@ export class FormState implements FormPart {
     this.report.invalidate(repaired);
   }
 
+  takeError(): void {
+    const hasError = !!this.bindables.error?.length;
+    this.isAnswer = hasError && this.takeAnswer();
+    this.updates.withdraw(this);
+    this.invalidate();
+    // Otherwise a move of focus is about to present it.
+    if (hasError && !this.isReporting) this.presentError();
+  }
+
   takeAnswer(): boolean {
     if (!this.openSubmit) return false;
     if (this.isReporting) return true;
@@ -112,6 +130,12 @@ export class FormState implements FormPart {
     // The other errors of the same answer come first.
     void afterRender().then(() => this.reportAnswer());
     return true;
+  }
+
+  private presentError(): void {
+    if (!this.report.isShown) this.report.show(this.ownProblems());
+    this.invalidate();
+    this.updates.announcer.announce(errorsOf(this.bindables).join(' '), { key: this });
   }
 
   private reportAnswer(): void {
@@ -149,6 +173,7 @@ export class FormState implements FormPart {
     this.attemptCount++;
     this.openSubmit = undefined;
     this.isReporting = true;
+    dismissError(this.bindables, this.isAnswer);
     for (const field of this.gatherFields()) field.beginSubmit();
     this.rules.removeFailures('manual');
     return this.attemptCount;
@@ -160,7 +185,7 @@ export class FormState implements FormPart {
     this.isReporting = false;
     const problems = this.findProblems();
     const isValid = !problems.some(problem => problem.isBlocking);
-    this.report.show(isValid ? [] : problems);
+    this.report.show(isValid ? this.ownProblems() : problems);
     if (!isValid) this.report.takeFocus();
     return isValid;
   }
@@ -169,7 +194,6 @@ export class FormState implements FormPart {
     this.attemptCount++;
     this.openSubmit = undefined;
     this.isReporting = false;
-    this.report.show([]);
   }
 
   /** Finds the fields, and subscribes to their controllers. */
@@ -184,6 +208,11 @@ export class FormState implements FormPart {
   }
 
   private findProblems(): Problem[] {
-    return listProblems(this.host, this.rules.failures(), this.updates);
+    return [...this.ownProblems(), ...listProblems(this.host, this.rules.failures(), this.updates)];
+  }
+
+  private ownProblems(): Problem[] {
+    const messages = [...new Set(errorsOf(this.bindables))];
+    return messages.map(text => ({ key: text, text, isBlocking: !this.isAnswer }));
   }
 }

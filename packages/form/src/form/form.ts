@@ -2,6 +2,7 @@ import { warn } from '@aurelia-a11y/core';
 import { createParser, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import type { IValidationController } from '@aurelia/validation-html';
+import { asErrors } from '../app-error.ts';
 import { forms } from '../structure.ts';
 import { FormState } from './form-state.ts';
 
@@ -18,11 +19,13 @@ export class Form {
     type: 'custom-attribute',
     name: 'a11y-form',
     defaultProperty: 'controller',
-    bindables: parsedBindables('a11y-form', { controller: asController }),
+    bindables: parsedBindables('a11y-form', { controller: asController, error: asErrors }),
   };
 
   /** The validation controller, where it is not the nearest one. It is read once, when the form attaches. */
   controller?: IValidationController;
+  /** An error about the whole form, or a list of them. The summary shows it until the next submit or reset. */
+  error?: string | readonly string[];
 
   private readonly host = resolveHost();
   private readonly state = new FormState(this);
@@ -38,6 +41,10 @@ export class Form {
 
   unbinding(): void {
     this.state.stop();
+  }
+
+  errorChanged(): void {
+    this.state.takeError();
   }
 
   /** Validates as a submit does, and moves focus if something is wrong. It fires no `a11y-submit`. */

@@ -1,10 +1,10 @@
 import { IMessages, uniqueId } from '@aurelia-a11y/core';
 import { afterRender, ensureId, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
-import { reveal, tryFocus } from '@aurelia-a11y/focus/internal';
+import { bringIntoSight, reveal, tryFocus } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
 import { english } from '../messages.ts';
 import type { Problem, SummaryPart } from '../parts.ts';
-import { controlOf, focusProblem } from './focus-problem.ts';
+import { focusProblem } from './focus-problem.ts';
 
 /** What an error summary shows. */
 export class ProblemList implements SummaryPart {
@@ -23,7 +23,7 @@ export class ProblemList implements SummaryPart {
     const shown = new Map(this.problems.map(problem => [problem.key, problem]));
     const rows = problems.map(problem => {
       const row = shown.get(problem.key);
-      return row?.text === problem.text ? row : problem;
+      return row?.text === problem.text && row.control === problem.control ? row : problem;
     });
     const isSame = rows.length === this.problems.length && rows.every((row, index) => row === this.problems[index]);
     if (!isSame) this.problems = rows;
@@ -33,11 +33,11 @@ export class ProblemList implements SummaryPart {
   async takeFocus(): Promise<void> {
     reveal(this.host);
     await afterRender();
-    tryFocus(this.host);
+    if (tryFocus(this.host, { preventScroll: true })) bringIntoSight(this.host);
   }
 
-  fragmentOf({ element }: Problem): string {
-    return `#${ensureId(controlOf(element!))}`;
+  fragmentOf({ control }: Problem): string {
+    return `#${ensureId(control!)}`;
   }
 
   follow({ element }: Problem): void {

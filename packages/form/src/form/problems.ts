@@ -3,6 +3,7 @@ import type { Problem } from '../parts.ts';
 import { elementsOf, fieldAround, fieldFor, fields, formElementOf } from '../structure.ts';
 import type { Updates } from '../updates.ts';
 import type { Failure } from '../validation/rules.ts';
+import { controlOf } from './focus-problem.ts';
 
 /** What is wrong with a form: first the failures that have no control, and then the rest in rendered order. */
 export function listProblems(form: HTMLFormElement, failures: Failure[], updates: Updates): Problem[] {
@@ -26,8 +27,9 @@ export function listProblems(form: HTMLFormElement, failures: Failure[], updates
       if (radioGroups.has(name)) continue;
       radioGroups.add(name);
     }
-    const text = updates.wordProblem(field?.spokenLabel ?? nameOf(element), message);
-    problems.push({ key: element, text, element, isBlocking: field?.isBlocking ?? true });
+    const control = controlOf(element);
+    const text = updates.wordProblem(field?.spokenLabel ?? nameOf(control), message);
+    problems.push({ key: element, text, element, control, isBlocking: field?.isBlocking ?? true });
   }
   return problems;
 }

@@ -26,6 +26,7 @@ export class Report implements Refreshable {
 
   addSummary(summary: SummaryPart): Dispose {
     this.summary = summary;
+    summary.show(this.problems);
     this.invalidate();
     return () => {
       if (this.summary === summary) this.summary = undefined;

@@ -1,6 +1,7 @@
 import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
 import { rereadControl } from '../aurelia-adapter.ts';
 import { type Control, isControl } from '../controls.ts';
+import { finishWrites } from '../delayed-writes.ts';
 import { valueObserverOf } from '../observers.ts';
 import { elementsOf } from '../structure.ts';
 
@@ -13,13 +14,20 @@ export function followResets(form: HTMLFormElement, onReset: (updateBindings: ()
 
   function beforeReset(event: Event): void {
     if (event.target !== form) return;
-    const controls: Control[] = elementsOf(form).filter(isControl);
+    const elements = elementsOf(form);
+    // A write that landed after the reset would bring the text back.
+    finishWrites(elements);
+    const controls: Control[] = elements.filter(isControl);
     const chosenRadios = controls.filter(control => control.type === 'radio' && control.checked);
     const choices = new Map(chosenRadios.map(radio => [radio, valueObserverOf(radio)?.getValue()]));
     clearTimeout(timer);
     // The browser resets the controls after the event.
     timer = setTimeout(() => {
-      if (!event.defaultPrevented) onReset(() => updateBindings(controls, choices));
+      if (event.defaultPrevented) return;
+      onReset(() => {
+        updateBindings(controls, choices);
+        finishWrites(elements);
+      });
     });
   }
 

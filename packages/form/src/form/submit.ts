@@ -1,4 +1,6 @@
-import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, listen, setAttribute } from '@aurelia-a11y/core/internal';
+import { finishWrites } from '../delayed-writes.ts';
+import { elementsOf } from '../structure.ts';
 
 type Submitter = HTMLElement | null;
 
@@ -13,13 +15,16 @@ export function interceptSubmit(form: HTMLFormElement, handler: SubmitHandler): 
   let isValidating = false;
   let isValidated = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let takeActionBack: Dispose | undefined;
 
   function onSubmit(event: SubmitEvent): void {
     if (event.target !== form || event.defaultPrevented) return;
     const submitter = event.submitter ?? null;
     if (isValidated || submitter?.hasAttribute('formnovalidate')) {
+      finishWrites(elementsOf(form));
       const mayGoOn = handler.fire(submitter);
       if (!mayGoOn || !isNative(form, submitter)) event.preventDefault();
+      else if (!form.getAttribute('action')) takeActionBack = lendAction(form);
       return;
     }
     event.preventDefault();
@@ -41,9 +46,29 @@ export function interceptSubmit(form: HTMLFormElement, handler: SubmitHandler): 
     isValidated = true;
     form.requestSubmit(submitter?.isConnected ? submitter : null);
     isValidated = false;
+    takeActionBack?.();
   }
 
-  return disposeAll(listen(form, 'submit', onSubmit, true), () => clearTimeout(timer));
+  return disposeAll(
+    listen(form, 'submit', onSubmit, true),
+    () => clearTimeout(timer),
+    () => takeActionBack?.(),
+  );
+}
+
+/**
+ * Aurelia cancels the submit of a form that has no `action`, even if it would close a dialog or its button has a
+ * `formaction`. Neither of those uses the form's own action, so any will do until the event has passed.
+ */
+function lendAction(form: HTMLFormElement): Dispose {
+  const own = form.getAttribute('action');
+  const timer = setTimeout(() => takeBack());
+  const takeBack = disposeAll(
+    () => clearTimeout(timer),
+    () => setAttribute(form, 'action', own),
+  );
+  setAttribute(form, 'action', '#');
+  return takeBack;
 }
 
 /** Whether the browser has something to do with the submit. */

@@ -17,7 +17,7 @@ interface Watch {
   stop: Dispose;
 }
 
-/** Follows the model and not the control, so a fix counts whether it comes by typing, by `& debounce` or from the app. */
+/** Follows the model and not the control, so a fix counts whether it is typed, debounced or made by the app. */
 export class RepairWatch {
   private readonly locator: IObserverLocator;
   private readonly listener: RepairListener;

@@ -95,7 +95,8 @@ export class Rules implements Refreshable {
     for (const validated of bindings) {
       const field = fieldFor(validated.target);
       if (field?.controller !== this.controller) continue;
-      const verdict = entryOf(verdicts, field, () => ({ failures: new Set<ValidationResult>(), isRequired: false }));
+      const verdict = entryOf(verdicts, field, cleanVerdict);
+      if (failing.has(validated)) verdict.failedTargets.add(validated.target);
       for (const failure of failing.get(validated) ?? []) verdict.failures.add(failure);
       verdict.isRequired ||= isRequired(validated);
     }
@@ -129,6 +130,10 @@ function matchFailures(
     if (own) failing.set(validated, own);
   }
   return failing;
+}
+
+function cleanVerdict(): Verdict {
+  return { failures: new Set(), failedTargets: new Set(), isRequired: false };
 }
 
 function isRequired({ rule, object }: ValidatedBinding): boolean {

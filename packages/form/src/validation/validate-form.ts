@@ -7,6 +7,7 @@ import {
 import type { IValidationController } from '@aurelia/validation-html';
 import { entryOf } from '../maps.ts';
 import { formElementOf } from '../structure.ts';
+import { excuseDisabled, isLocked } from './disabled-properties.ts';
 import { validatedBindingsOf } from './validated-bindings.ts';
 
 /**
@@ -23,7 +24,7 @@ export async function validateForm(controller: IValidationController, form: HTML
       continue;
     }
     const rules = entryOf(rulesInForm, object, () => new Set());
-    if (target.matches(':disabled,[disabled]')) {
+    if (isLocked(target)) {
       // The user could not fix it.
       controller.resetBinding(binding);
     } else if (rule) {
@@ -42,5 +43,9 @@ export async function validateForm(controller: IValidationController, form: HTML
   for (const [object, rules] of rulesInForm) {
     if (rules.size) instructions.push({ object, rules: [...rules] });
   }
-  await Promise.all(instructions.map(instruction => controller.validate(instruction)));
+  const runs = instructions.map(async instruction => {
+    await controller.validate(instruction);
+    if (controller.objects.has(instruction.object!)) excuseDisabled(controller, form, instruction.object!);
+  });
+  await Promise.all(runs);
 }
