@@ -1,8 +1,8 @@
 import { asText } from '@aurelia-a11y/core';
 import { ComputedObserver } from '@aurelia/runtime';
 import type { ICustomAttributeController, ICustomElementController, PropertyBinding } from '@aurelia/runtime-html';
+import { observersOf } from './aurelia-adapter.ts';
 import { readsOf } from './binding-reads.ts';
-import { observersOf } from './observers.ts';
 
 /** A resource with an `error` bindable. */
 export interface ErrorOwner {

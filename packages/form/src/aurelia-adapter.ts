@@ -50,6 +50,11 @@ export function withoutTriggers(controllers: IValidationController[], root: HTML
   }
 }
 
+/** The observers that Aurelia has made for the object so far. */
+export function observersOf(object: object): Record<PropertyKey, IObserver | undefined> {
+  return (object as { $observers?: Record<PropertyKey, IObserver> }).$observers ?? {};
+}
+
 /** Has the observer of a native control read it, as it does when the control fires an event. */
 export function rereadControl(observer: IObserver | undefined): void {
   (observer as { handleEvent?(): void } | undefined)?.handleEvent?.();

@@ -1,14 +1,9 @@
 import { type Dispose, disposeAll } from '@aurelia-a11y/core/internal';
-import { getObserverLookup, type IObserver } from '@aurelia/runtime';
+import type { IObserver } from '@aurelia/runtime';
 import { CustomElement, type PropertyBinding } from '@aurelia/runtime-html';
-import { bindingsFedBy } from './aurelia-adapter.ts';
+import { bindingsFedBy, observersOf } from './aurelia-adapter.ts';
 import { type Control, isChoice, isControl } from './controls.ts';
 import { isCustomElement } from './structure.ts';
-
-/** The observers that Aurelia has made for the object so far. */
-export function observersOf(object: object): Record<PropertyKey, IObserver | undefined> {
-  return getObserverLookup<IObserver>(object);
-}
 
 /** The observer of a control's two-way binding, if any. Creating one would make Aurelia manage an unbound select. */
 export function valueObserverOf(control: Control): IObserver | undefined {

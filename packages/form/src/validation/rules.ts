@@ -44,7 +44,9 @@ export class Rules implements Refreshable {
     this.updates = updates;
     this.rechecks = new Rechecks(controller);
     this.repairs = new RepairWatch(updates.locator, {
-      onValueChange: failures => void this.recheckSoon(failures),
+      onValueChange: failures => {
+        void this.recheckSoon(failures);
+      },
       onObjectChange: () => this.invalidate(),
     });
     controller.addSubscriber({ handleValidationEvent: () => this.invalidate() });
