@@ -20,10 +20,10 @@ test.for([
     // Aurelia carries some of a component's state over, so the dialog may or may not be open by now.
     if ((await dialogs.count()) === 0) await opener.press('Enter');
     await expect.poll(() => dialogs.count()).toBe(1);
-    const oldOpener = await page.getByText('Edit address').elementHandle();
+    // The new text would be no sign: Aurelia restarts a root component, but keeps its old template.
+    const restarted = page.waitForEvent('console', message => message.text().startsWith('transferring old component'));
     writeFileSync(template, readFileSync(template, 'utf8').replace(/version \d/, `version ${version}`));
-    // The new text is no sign: Aurelia renders a root component again, but from its old template.
-    await page.waitForFunction(element => !element.isConnected, oldOpener);
+    await restarted;
     await expect.poll(() => page.locator('dialog').count()).toBeLessThanOrEqual(1);
   }
 
