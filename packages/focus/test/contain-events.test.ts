@@ -74,3 +74,10 @@ test('a link or a label around the layer does not act, and controls inside it do
     expect([...app.querySelectorAll(':checked')]).toEqual([find('[aria-label=Inner]')]);
   }
 });
+
+test('one Tab moves one stop', async () => {
+  const { find } = await start(layer('<input id="first"><input id="second"><input>'));
+  find('#first').focus();
+  await press('Tab');
+  expect(document.activeElement).toBe(find('#second'));
+});

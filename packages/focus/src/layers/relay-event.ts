@@ -33,10 +33,20 @@ export function relay(event: Event, receiver: Element, { bubbles }: { bubbles: b
     },
   });
   copies.add(copy);
-  if (event.defaultPrevented) copy.preventDefault();
+  if (event.type.startsWith('key')) disarm(copy, event);
+  else if (event.defaultPrevented) copy.preventDefault();
   receiver.dispatchEvent(copy);
   if (copy.defaultPrevented) event.preventDefault();
   return goesOn;
+}
+
+/** WebKit acts on a scripted key too, so one Tab would move twice. Listeners see and cancel only the original. */
+function disarm(copy: Event, original: Event): void {
+  copy.preventDefault();
+  Object.defineProperties(copy, {
+    defaultPrevented: { get: () => original.defaultPrevented },
+    preventDefault: { value: () => original.preventDefault() },
+  });
 }
 
 /** From outside a shadow root, the target is that root's host. */
