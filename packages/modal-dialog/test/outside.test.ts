@@ -1,5 +1,5 @@
 import { click, press, settled } from '@tools/test-kit';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { button, expectDialogs, expectFocus, field, start } from './support.ts';
 
 const markup = (content: string, style = '') => `
@@ -18,11 +18,16 @@ test('a double click on the opener leaves it open, and a later click there close
   await expectDialogs(0);
 });
 
-test('its second press does not work a control that has appeared under it', async () => {
+test('its second press does not work a control that has appeared under it', async context => {
   const corner = 'position: fixed; top: 0; left: 0; width: 80px; height: 40px';
   const content = `<button style="${corner}" click.trigger="isDeleted = true">Delete</button>`;
   const { state } = await start(markup(content, corner), { open: false, isDeleted: false });
+  const presses: MouseEvent[] = [];
+  const record = (event: MouseEvent) => presses.push(event);
+  addEventListener('click', record, true);
+  onTestFinished(() => removeEventListener('click', record, true));
   await click(button('Edit'), { clickCount: 2 });
+  context.skip(presses[1]!.detail < 2, "This engine's driver sends two single clicks.");
   await settled();
   expect([state.open, state.isDeleted]).toEqual([true, false]);
   await press('Shift');

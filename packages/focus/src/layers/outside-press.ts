@@ -21,7 +21,7 @@ export function dismissOnOutsidePress(): Dispose {
     if (isRelayed(event)) return;
     press = undefined;
     const layer = topLayer();
-    if (!layer || !isOutside(layer, event) || repeatsOpeningPress(layer) || isOnScrollbar(event)) return;
+    if (!layer || !isOutside(layer, event) || repeatsOpeningPress(layer) || isOnScrollbar(layer, event)) return;
     press = { layer, hasClosedGuest: noteGuests(layer.element) };
   }
 
@@ -65,15 +65,19 @@ function isOutside({ element, trigger }: Layer, event: Event): boolean {
   return !belongsTo(element, path.find(isElement));
 }
 
-/** A press on a scrollbar has the scroller itself as its target. */
-function isOnScrollbar(event: MouseEvent): boolean {
-  const page = document.documentElement;
-  const scroller = event.composedPath().find(isElement) ?? page;
-  const { overflow, direction } = getComputedStyle(scroller);
-  if (scroller !== page && !/auto|scroll/.test(overflow)) return false;
+/** WebKit gives a press on the page's overlay scrollbar to what lies under it, so the target does not tell. */
+function isOnScrollbar(layer: Layer, event: MouseEvent): boolean {
+  const target = event.composedPath().find(isElement);
+  const isScroller = target && /auto|scroll/.test(getComputedStyle(target).overflow);
+  if (isScroller && isOnScrollbarOf(target, event)) return true;
+  // Under a modal the page does not scroll.
+  return !layer.modal && isOnScrollbarOf(document.documentElement, event);
+}
 
+function isOnScrollbarOf(scroller: HTMLElement, event: MouseEvent): boolean {
+  const { direction } = getComputedStyle(scroller);
   const viewport = { left: 0, right: innerWidth, bottom: innerHeight, width: innerWidth, height: innerHeight };
-  const box = scroller === page ? viewport : scroller.getBoundingClientRect();
+  const box = scroller === document.documentElement ? viewport : scroller.getBoundingClientRect();
   const fromRight = box.right - event.clientX;
   const fromSide = direction === 'rtl' ? Math.min(event.clientX - box.left, fromRight) : fromRight;
   const fromBottom = box.bottom - event.clientY;
