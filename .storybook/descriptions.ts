@@ -30,10 +30,11 @@ export function describeArg(arg: string, template: string): string | undefined {
     .find(Boolean);
 }
 
-/** Gives each control that has no description that of the bindable which it sets. */
+/** Gives each control the description of the bindable that it sets, else the one in `parameters.argDescriptions`. */
 export const describeControls: ArgTypesEnhancer = ({ argTypes, initialArgs, parameters }) => {
   const described = Object.keys(initialArgs).map(name => {
-    const description = argTypes[name]?.description ?? describeArg(name, parameters.template ?? '');
+    const own = argTypes[name]?.description ?? parameters.argDescriptions?.[name];
+    const description = describeArg(name, parameters.template ?? '') ?? own;
     return [name, { ...argTypes[name], name, description }];
   });
   return { ...argTypes, ...Object.fromEntries(described) };

@@ -14,7 +14,8 @@ test.for([
 test.for(Object.keys(files))('every control of %s has a description', path => {
   const { default: meta, ...stories } = files[path];
   const isDescribed = (arg, { argTypes, parameters }) =>
-    (argTypes?.[arg]?.description ?? meta.argTypes?.[arg]?.description) || describeArg(arg, parameters.template);
+    (argTypes?.[arg]?.description ?? meta.argTypes?.[arg]?.description ?? meta.parameters?.argDescriptions?.[arg]) ||
+    describeArg(arg, parameters.template);
   const ownArgs = Object.entries(stories).flatMap(([name, story]) =>
     Object.keys(story.args ?? {}).flatMap(arg =>
       arg in (meta.args ?? {}) || isDescribed(arg, story) ? [] : `${name}: ${arg}`,
@@ -24,7 +25,9 @@ test.for(Object.keys(files))('every control of %s has a description', path => {
     arg => !Object.values(stories).some(story => isDescribed(arg, story)),
   );
 
-  expect([...sharedArgs, ...ownArgs], 'Bind each to a bindable, or describe it in argTypes').toEqual([]);
+  expect([...sharedArgs, ...ownArgs], 'Bind each to a bindable, or describe it in parameters.argDescriptions').toEqual(
+    [],
+  );
 });
 
 test.for(Object.keys(files))('%s is in a group, keeps its id, and hides the stories that only open another', path => {

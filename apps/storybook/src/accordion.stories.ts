@@ -3,7 +3,8 @@ import { expect, waitFor } from 'storybook/test';
 import { type Meta, storiesWith } from './support/story.ts';
 
 export default {
-  title: 'Accordion',
+  id: 'accordion',
+  title: 'Layout/Accordion',
   args: { multiple: false, required: false, arrowKeys: false },
 } satisfies Meta;
 
@@ -48,6 +49,7 @@ export const Multiple = story({ args: { multiple: true }, template: filters });
 export const AllOpen = story({
   args: { multiple: true },
   template: filters,
+  tags: ['!dev'],
   play: async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('button', { name: 'Expand all' }));
     await waitFor(() => expect(canvas.getByRole('textbox', { name: 'Subject contains' })).toBeVisible());

@@ -6,7 +6,16 @@ import { expect, screen, waitFor } from 'storybook/test';
 import { opensDialog, patience } from './support/play.ts';
 import { type Meta, storiesWith } from './support/story.ts';
 
-export default { title: 'Combobox' } satisfies Meta;
+export default {
+  id: 'combobox',
+  title: 'Controls/Combobox',
+  parameters: {
+    argDescriptions: {
+      delay: 'How long the pretend server takes, in milliseconds.',
+      fails: 'Whether the pretend server fails.',
+    },
+  },
+} satisfies Meta;
 
 const story = storiesWith(ComboboxConfiguration);
 

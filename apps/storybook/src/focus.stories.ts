@@ -4,7 +4,16 @@ import { expect, waitFor } from 'storybook/test';
 import { patience } from './support/play.ts';
 import { type Meta, type StoryDefinition, storiesWith } from './support/story.ts';
 
-export default { title: 'Focus' } satisfies Meta;
+export default {
+  id: 'focus',
+  title: 'Foundations/Focus',
+  parameters: {
+    argDescriptions: {
+      files: 'The rows of the list.',
+      target: 'The selector of what takes focus.',
+    },
+  },
+} satisfies Meta;
 
 const story = storiesWith(FocusConfiguration);
 

@@ -11,7 +11,15 @@ import { expect, waitFor } from 'storybook/test';
 import { patience } from './support/play.ts';
 import { type Meta, storiesWith } from './support/story.ts';
 
-export default { title: 'Form' } satisfies Meta;
+export default {
+  id: 'form',
+  title: 'Whole apps/Form',
+  parameters: {
+    argDescriptions: {
+      delay: 'How long the pretend server takes, in milliseconds.',
+    },
+  },
+} satisfies Meta;
 
 const story = storiesWith(FormConfiguration, LiveRegionConfiguration);
 

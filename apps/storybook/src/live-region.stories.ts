@@ -6,9 +6,15 @@ import { patience } from './support/play.ts';
 import { type Meta, storiesWith } from './support/story.ts';
 
 export default {
-  title: 'Live region',
+  id: 'live-region',
+  title: 'Foundations/Live region',
   args: { politeness: 'polite' },
   argTypes: { politeness: { control: 'inline-radio', options: ['polite', 'assertive'] } },
+  parameters: {
+    argDescriptions: {
+      message: 'The text to announce.',
+    },
+  },
 } satisfies Meta;
 
 const story = storiesWith(LiveRegionConfiguration);

@@ -6,7 +6,16 @@ import { expect, waitFor } from 'storybook/test';
 import { patience } from './support/play.ts';
 import { type Meta, storiesWith } from './support/story.ts';
 
-export default { title: 'Loading' } satisfies Meta;
+export default {
+  id: 'loading',
+  title: 'Whole apps/Loading',
+  parameters: {
+    argDescriptions: {
+      milliseconds: 'How long the pretend work takes.',
+      fails: 'Whether the pretend work fails.',
+    },
+  },
+} satisfies Meta;
 
 const story = storiesWith(LoadingConfiguration);
 

@@ -4,7 +4,8 @@ import { opensPopup } from './support/play-popup.ts';
 import { type Meta, type StoryDefinition, storiesWith } from './support/story.ts';
 
 export default {
-  title: 'Menu',
+  id: 'menu',
+  title: 'Layers/Menu',
   args: { placement: 'bottom-start' },
   argTypes: { placement: { control: 'select', options: ['bottom-start', 'bottom-end', 'top-start', 'end-start'] } },
 } satisfies Meta;
@@ -56,10 +57,10 @@ export const Basic = story(basic);
 export const Options = story(options);
 
 /** A submenu opens beside its item, or under it where there is no room. */
-export const OpenSubmenu = story({ ...basic, play: opensPopup('Actions', 'Move to') });
+export const OpenSubmenu = story({ ...basic, tags: ['!dev'], play: opensPopup('Actions', 'Move to') });
 
 /** Labels line up beside the marks. */
-export const OpenOptions = story({ ...options, play: opensPopup('View') });
+export const OpenOptions = story({ ...options, tags: ['!dev'], play: opensPopup('View') });
 
 /** A menu in each row, with a dialog declared inside it. Focus goes back to the row's button, or to the next row's. */
 export const Rows = story({

@@ -6,11 +6,17 @@ import { opensDialog } from './support/play.ts';
 import { type Meta, type StoryDefinition, storiesWith } from './support/story.ts';
 
 export default {
-  title: 'Modal dialog',
+  id: 'modal-dialog',
+  title: 'Layers/Modal dialog',
   args: { placement: 'center', dismiss: 'any' },
   argTypes: {
     placement: { control: 'inline-radio', options: ['center', 'start', 'end', 'bottom'] },
     dismiss: { control: 'inline-radio', options: ['any', 'escape', 'none'] },
+  },
+  parameters: {
+    argDescriptions: {
+      destructive: 'Marks the confirm as dangerous, so that it starts on Cancel.',
+    },
   },
 } satisfies Meta;
 
@@ -201,33 +207,38 @@ const rightToLeft: StoryDefinition = {
 
 /** Focus moves in, stays in, and returns to the button. */
 export const Basic = story(basic);
-export const BasicOpen = story({ ...basic, play: opensDialog('Edit address') });
+export const BasicOpen = story({ ...basic, tags: ['!dev'], play: opensDialog('Edit address') });
 
 /** An alert has its message read out, and a press on the backdrop does not close it. */
 export const Alert = story(alert);
-export const AlertOpen = story({ ...alert, play: opensDialog('Delete project') });
+export const AlertOpen = story({ ...alert, tags: ['!dev'], play: opensDialog('Delete project') });
 
 /** `placement` makes a drawer or a bottom sheet. This one closes through `<form method="dialog">`. */
 export const Drawer = story(drawer);
-export const DrawerOpen = story({ ...drawer, play: opensDialog('Filter tickets') });
-export const BottomSheetOpen = story({ ...drawer, args: { placement: 'bottom' }, play: opensDialog('Filter tickets') });
+export const DrawerOpen = story({ ...drawer, tags: ['!dev'], play: opensDialog('Filter tickets') });
+export const BottomSheetOpen = story({
+  ...drawer,
+  args: { placement: 'bottom' },
+  tags: ['!dev'],
+  play: opensDialog('Filter tickets'),
+});
 
 /** Tall content scrolls, and the page behind does not. */
 export const Long = story(long);
-export const LongOpen = story({ ...long, play: opensDialog('Choose desks') });
+export const LongOpen = story({ ...long, tags: ['!dev'], play: opensDialog('Choose desks') });
 
 /** One Escape closes one dialog. */
 export const Nested = story(nested);
-export const NestedOpen = story({ ...nested, play: opensDialog('Share report', 'Add a team') });
+export const NestedOpen = story({ ...nested, tags: ['!dev'], play: opensDialog('Share report', 'Add a team') });
 
 /** The button calls `IDialogService.open({ component, model, options })` from `@aurelia/dialog`. Change something and press Escape to meet its `canDeactivate` guard. */
 export const Service = story(service);
-export const ServiceOpen = story({ ...service, play: opensDialog('Edit board') });
+export const ServiceOpen = story({ ...service, tags: ['!dev'], play: opensDialog('Edit board') });
 
 /** The buttons call `confirm`, `prompt` and `alert` of `IPrompts`. */
 export const Prompts = story(prompts);
-export const ConfirmOpen = story({ ...prompts, play: opensDialog('Discard draft') });
-export const PromptOpen = story({ ...prompts, play: opensDialog('New folder') });
+export const ConfirmOpen = story({ ...prompts, tags: ['!dev'], play: opensDialog('Discard draft') });
+export const PromptOpen = story({ ...prompts, tags: ['!dev'], play: opensDialog('New folder') });
 
 /** Closing it brings the page back, and a screen reader says only the button. */
 export const BesideTabs = story({
@@ -253,4 +264,4 @@ export const BesideTabs = story({
 
 /** `start` is the right-hand side here. */
 export const RightToLeft = story(rightToLeft);
-export const RightToLeftOpen = story({ ...rightToLeft, play: opensDialog('تعديل العنوان') });
+export const RightToLeftOpen = story({ ...rightToLeft, tags: ['!dev'], play: opensDialog('تعديل العنوان') });

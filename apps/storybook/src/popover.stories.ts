@@ -4,7 +4,8 @@ import { opensPopup } from './support/play-popup.ts';
 import { type Meta, type StoryDefinition, storiesWith } from './support/story.ts';
 
 export default {
-  title: 'Popover',
+  id: 'popover',
+  title: 'Layers/Popover',
   args: { placement: 'bottom-start' },
   argTypes: {
     placement: { control: 'select', options: ['bottom-start', 'bottom', 'bottom-end', 'top', 'start', 'end'] },
@@ -30,7 +31,7 @@ const basic: StoryDefinition = {
 export const Basic = story(basic);
 
 /** Focus starts on the first control. */
-export const Open = story({ ...basic, play: opensPopup('Filters') });
+export const Open = story({ ...basic, tags: ['!dev'], play: opensPopup('Filters') });
 
 /** The arrow keeps pointing at the trigger when the popover flips or shifts. */
 export const Arrow = story({

@@ -14,7 +14,8 @@ import { patience } from './support/play.ts';
 import { type Meta, storiesWith } from './support/story.ts';
 
 export default {
-  title: 'Router',
+  id: 'router',
+  title: 'Whole apps/Router',
   parameters: { docs: { story: { inline: false, height: '16rem' } } },
 } satisfies Meta;
 

@@ -6,8 +6,14 @@ import { opensDialog, patience } from './support/play.ts';
 import { type Meta, type StoryDefinition, storiesWith } from './support/story.ts';
 
 export default {
-  title: 'Shortcuts',
+  id: 'shortcuts',
+  title: 'Whole apps/Shortcuts',
   parameters: { docs: { story: { inline: false, height: '28rem' } } },
+  parameters: {
+    argDescriptions: {
+      canArchive: 'Whether the button is enabled. A disabled one ignores its shortcut.',
+    },
+  },
 } satisfies Meta;
 
 const story = storiesWith(ShortcutsConfiguration, ModalDialogConfiguration);
@@ -60,7 +66,7 @@ const rightToLeft: StoryDefinition = {
 
 /** Try E, /, G then I, and Ctrl+K. Ctrl+/ opens the help dialog. On a Mac, use Command for Ctrl. */
 export const Basic = story(basic);
-export const HelpOpen = story({ ...basic, play: opensDialog('Help') });
+export const HelpOpen = story({ ...basic, tags: ['!dev'], play: opensDialog('Help') });
 
 /** Keys that another shortcut has are refused. */
 export const Remapping = story({
@@ -109,4 +115,4 @@ export const SavedChoices = story({
 
 /** The help dialog takes its direction from the control that opens it. */
 export const RightToLeft = story(rightToLeft);
-export const RightToLeftOpen = story({ ...rightToLeft, play: opensDialog('مساعدة') });
+export const RightToLeftOpen = story({ ...rightToLeft, tags: ['!dev'], play: opensDialog('مساعدة') });

@@ -3,7 +3,8 @@ import { expect, waitFor } from 'storybook/test';
 import { type Meta, storiesWith } from './support/story.ts';
 
 export default {
-  title: 'Tabs',
+  id: 'tabs',
+  title: 'Layout/Tabs',
   args: { activation: 'automatic', orientation: 'horizontal' },
   argTypes: {
     activation: { control: 'inline-radio', options: ['automatic', 'manual'] },

@@ -8,7 +8,22 @@ import { IToasts } from '@aurelia-a11y/toast';
 import { resolve } from '@aurelia/kernel';
 import { type Meta, storiesWith } from './support/story.ts';
 
-export default { title: 'Theme' } satisfies Meta;
+export default {
+  id: 'theme',
+  title: 'Foundations/Theme',
+  parameters: {
+    argDescriptions: {
+      disabled: 'Disables the controls.',
+      outer: 'The colour scheme of the outer box.',
+      inner: 'The colour scheme of the inner box.',
+      light: 'The accent colour in the light scheme.',
+      dark: 'The accent colour in the dark scheme.',
+      radius: 'The radius of corners, in pixels.',
+      scheme: 'The colour scheme.',
+      agents: 'The options of the combobox.',
+    },
+  },
+} satisfies Meta;
 
 const story = storiesWith(
   AccordionConfiguration,

@@ -6,9 +6,18 @@ import { opensDialog, patience } from './support/play.ts';
 import { type Meta, storiesWith } from './support/story.ts';
 
 export default {
-  title: 'Toast',
+  id: 'toast',
+  title: 'Layers/Toast',
   // Toasts take a corner of the page, and F6.
   parameters: { docs: { story: { inline: false, height: '20rem' } } },
+  parameters: {
+    argDescriptions: {
+      message: 'The text of the toast.',
+      kind: 'Sets its icon, its colour and how urgently it is spoken.',
+      duration: 'How long it stays, in milliseconds.',
+      files: 'How many files the pretend upload has.',
+    },
+  },
 } satisfies Meta;
 
 const story = storiesWith(ToastConfiguration);
@@ -118,6 +127,7 @@ export const OverADialog = story(overADialog);
 /** The dialog with its toast showing. */
 export const OverADialogOpen = story({
   ...overADialog,
+  tags: ['!dev'],
   play: async context => {
     await opensDialog('Share')(context);
     await context.userEvent.click(screen.getByRole('button', { name: 'Invite Sam' }));

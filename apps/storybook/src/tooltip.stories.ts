@@ -5,9 +5,15 @@ import { patience } from './support/play.ts';
 import { type Meta, type StoryDefinition, storiesWith } from './support/story.ts';
 
 export default {
-  title: 'Tooltip',
+  id: 'tooltip',
+  title: 'Layers/Tooltip',
   args: { placement: 'bottom' },
   argTypes: { placement: { control: 'inline-radio', options: ['top', 'bottom', 'start', 'end'] } },
+  parameters: {
+    argDescriptions: {
+      placement: 'The side on which it appears, where there is room.',
+    },
+  },
 } satisfies Meta;
 
 const story = storiesWith(TooltipConfiguration);
@@ -35,7 +41,7 @@ const basic: StoryDefinition = {
 export const Basic = story(basic);
 
 /** The pointer can move onto it, and Escape hides it. */
-export const Open = story({ ...basic, play: hoversFirstButton });
+export const Open = story({ ...basic, tags: ['!dev'], play: hoversFirstButton });
 
 /** An arrow tells apart controls that stand close together. */
 export const Arrow = story({

@@ -2,7 +2,7 @@ import { formatNumber, formatPercent, plural } from './format.ts';
 import type { Locale } from './locale.ts';
 
 /** Arabic, model-translated. */
-export const ar: Locale = {
+export const ar: Required<Locale> = {
   showOptions: 'إظهار الخيارات',
   noResults: 'لا توجد نتائج',
   loadingOptions: 'جارٍ تحميل الخيارات…',

@@ -2,7 +2,7 @@ import { formatNumber, formatPercent, plural } from './format.ts';
 import type { Locale } from './locale.ts';
 
 /** German, model-translated. */
-export const de: Locale = {
+export const de: Required<Locale> = {
   showOptions: 'Optionen anzeigen',
   noResults: 'Keine Ergebnisse',
   loadingOptions: 'Optionen werden geladen…',

@@ -2,7 +2,7 @@ import { formatNumber, formatPercent, plural } from './format.ts';
 import type { Locale } from './locale.ts';
 
 /** Spanish, model-translated. */
-export const es: Locale = {
+export const es: Required<Locale> = {
   showOptions: 'Mostrar las opciones',
   noResults: 'No hay resultados',
   loadingOptions: 'Cargando las opciones…',

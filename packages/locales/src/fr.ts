@@ -2,7 +2,7 @@ import { formatNumber, formatPercent, plural } from './format.ts';
 import type { Locale } from './locale.ts';
 
 /** French, model-translated. */
-export const fr: Locale = {
+export const fr: Required<Locale> = {
   showOptions: 'Afficher les options',
   noResults: 'Aucun résultat',
   loadingOptions: 'Chargement des options…',

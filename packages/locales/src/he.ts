@@ -2,7 +2,7 @@ import { formatNumber, formatPercent, plural } from './format.ts';
 import type { Locale } from './locale.ts';
 
 /** Hebrew, model-translated. */
-export const he: Locale = {
+export const he: Required<Locale> = {
   showOptions: 'הצגת האפשרויות',
   noResults: 'אין תוצאות',
   loadingOptions: 'האפשרויות נטענות…',

@@ -2,7 +2,7 @@ import { formatNumber, formatPercent, plural } from './format.ts';
 import type { Locale } from './locale.ts';
 
 /** Italian, model-translated. */
-export const it: Locale = {
+export const it: Required<Locale> = {
   showOptions: 'Mostra le opzioni',
   noResults: 'Nessun risultato',
   loadingOptions: 'Caricamento delle opzioni…',

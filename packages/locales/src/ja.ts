@@ -2,7 +2,7 @@ import { formatNumber, formatPercent } from './format.ts';
 import type { Locale } from './locale.ts';
 
 /** Japanese, model-translated. */
-export const ja: Locale = {
+export const ja: Required<Locale> = {
   showOptions: '選択肢を表示',
   noResults: '結果がありません',
   loadingOptions: '選択肢を読み込んでいます…',

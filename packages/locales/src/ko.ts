@@ -2,7 +2,7 @@ import { formatNumber, formatPercent } from './format.ts';
 import type { Locale } from './locale.ts';
 
 /** Korean, model-translated. */
-export const ko: Locale = {
+export const ko: Required<Locale> = {
   showOptions: '옵션 표시',
   noResults: '결과 없음',
   loadingOptions: '옵션을 불러오는 중…',

@@ -1,4 +1,7 @@
-/** Every built-in string, by the package that holds its English text. */
+/**
+ * Every built-in string, by the package that holds its English text.
+ * A new key must be optional, so that an app's own locale goes on compiling.
+ */
 export type Locale = {
   // combobox
   showOptions: string;

@@ -2,7 +2,7 @@ import { formatNumber, formatPercent, plural } from './format.ts';
 import type { Locale } from './locale.ts';
 
 /** Dutch, model-translated. */
-export const nl: Locale = {
+export const nl: Required<Locale> = {
   showOptions: 'Opties tonen',
   noResults: 'Geen resultaten',
   loadingOptions: 'Opties worden geladen…',

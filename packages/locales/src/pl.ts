@@ -2,7 +2,7 @@ import { formatNumber, formatPercent, plural } from './format.ts';
 import type { Locale } from './locale.ts';
 
 /** Polish, model-translated. */
-export const pl: Locale = {
+export const pl: Required<Locale> = {
   showOptions: 'Pokaż opcje',
   noResults: 'Brak wyników',
   loadingOptions: 'Wczytywanie opcji…',

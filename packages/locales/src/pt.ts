@@ -2,7 +2,7 @@ import { formatNumber, formatPercent, plural } from './format.ts';
 import type { Locale } from './locale.ts';
 
 /** Brazilian Portuguese, model-translated. */
-export const pt: Locale = {
+export const pt: Required<Locale> = {
   showOptions: 'Mostrar as opções',
   noResults: 'Nenhum resultado',
   loadingOptions: 'Carregando as opções…',

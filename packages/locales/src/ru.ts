@@ -2,7 +2,7 @@ import { formatNumber, formatPercent, plural } from './format.ts';
 import type { Locale } from './locale.ts';
 
 /** Russian, model-translated. */
-export const ru: Locale = {
+export const ru: Required<Locale> = {
   showOptions: 'Показать варианты',
   noResults: 'Ничего не найдено',
   loadingOptions: 'Загрузка вариантов…',

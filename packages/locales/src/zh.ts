@@ -2,7 +2,7 @@ import { formatNumber, formatPercent } from './format.ts';
 import type { Locale } from './locale.ts';
 
 /** Simplified Chinese, model-translated. */
-export const zh: Locale = {
+export const zh: Required<Locale> = {
   showOptions: '显示选项',
   noResults: '没有结果',
   loadingOptions: '正在加载选项…',
