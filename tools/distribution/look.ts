@@ -62,7 +62,7 @@ export function boxStyles(within: Locator): Promise<string[]> {
       ...['display', 'background-color', 'border-radius', 'text-decoration-line'],
       ...sides.flatMap(side => [`padding-${side}`, `border-${side}-width`]),
     ];
-    const parts = [element, ...element.querySelectorAll('[class^=a11y-], a, button, input, [role]')];
+    const parts = [element, ...element.querySelectorAll('[class^=a11y-], a, button, input, kbd, [role]')];
     return parts
       .filter(part => part.checkVisibility() && part.getBoundingClientRect().width > 1)
       .flatMap(part => {
