@@ -149,7 +149,7 @@ export class Combobox<Option = unknown> {
     if (!this.isAttached) return;
     this.isAttached = false;
     this.choice.revert();
-    this.dropdown.search.forget();
+    this.dropdown.detach();
     this.optionsWatcher.stop();
     this.form.detach();
     this.stopListening?.();

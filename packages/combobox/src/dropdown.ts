@@ -1,9 +1,8 @@
 import { indexOfAlike, type OptionEntry, OptionList } from '@aurelia-a11y/collection/internal';
 import { IMessages } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, ensureId, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
-import { containEvents } from '@aurelia-a11y/focus/internal';
+import { type Dispose, ensureId, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import { IAnnouncer } from '@aurelia-a11y/live-region';
-import { showPopup } from '@aurelia-a11y/popover/internal';
+import { finishClosing, showPopup } from '@aurelia-a11y/popover/internal';
 import { resolve } from '@aurelia/kernel';
 import { english } from './messages.ts';
 import { Search, type SearchInput, type SearchState } from './search.ts';
@@ -74,6 +73,12 @@ export class Dropdown {
     this.hide?.();
   }
 
+  /** For a closed list that leaves the page: cuts its fade short, and lets go of the options. */
+  detach(): void {
+    finishClosing(this.element);
+    this.search.forget();
+  }
+
   /** Reads the options again, and keeps the user's place among them. */
   refresh(): void {
     this.search.forget();
@@ -97,18 +102,16 @@ export class Dropdown {
     // Beside a narrow control, no word is broken. A select-only list is as wide as its options, like a native one.
     element.style.width = this.owner.isSelectOnly() ? 'max-content' : 'min-content';
     // The last list may still be fading out.
-    this.clearList();
+    finishClosing(element);
     list.attach();
-    const hidePopup = showPopup(element, {
+    this.hide = showPopup(element, {
       anchor,
+      host: this.host,
       minWidth: true,
       display: 'flex',
       dismiss: () => this.close(),
-      onHidden: () => {
-        if (!this.isOpen) this.clearList();
-      },
+      onHidden: () => this.clearList(),
     });
-    this.hide = disposeAll(hidePopup, containEvents(element, this.host));
   }
 
   private clearList(): void {

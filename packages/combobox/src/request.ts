@@ -19,8 +19,11 @@ export class OptionRequest {
     this.source = source;
     this.query = query;
     this.onAnswer = onAnswer;
-    if (delay) this.timer = setTimeout(() => void this.send(), delay);
-    else void this.send();
+    const send = (): void => {
+      void this.send();
+    };
+    if (delay) this.timer = setTimeout(send, delay);
+    else send();
   }
 
   /** Gives the answer to another listener, and waits out no more of the delay. */

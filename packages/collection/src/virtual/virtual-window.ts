@@ -62,7 +62,9 @@ export class VirtualWindow {
     const onResize = (): void => {
       // Laying out from within the observer would set it off again, which the browser reports as an error.
       cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(() => void this.update());
+      frame = requestAnimationFrame(() => {
+        void this.update();
+      });
     };
     scroller.style.overflow = 'auto';
     scroller.style.overflowAnchor = 'none';
