@@ -47,6 +47,12 @@ importers:
       '@floating-ui/dom':
         specifier: ^1.8.1
         version: 1.8.1
+      '@internationalized/date':
+        specifier: ^3.12.4
+        version: 3.12.4
+      '@internationalized/number':
+        specifier: ^3.6.10
+        version: 3.6.10
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -299,6 +305,60 @@ importers:
         specifier: 'catalog:'
         version: 2.0.0-rc.1
 
+  packages/date:
+    dependencies:
+      '@aurelia-a11y/control':
+        specifier: workspace:*
+        version: link:../control
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia-a11y/live-region':
+        specifier: workspace:*
+        version: link:../live-region
+      '@aurelia-a11y/popover':
+        specifier: workspace:*
+        version: link:../popover
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@internationalized/date':
+        specifier: ^3.12.4
+        version: 3.12.4
+
+  packages/file-drop:
+    dependencies:
+      '@aurelia-a11y/control':
+        specifier: workspace:*
+        version: link:../control
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia-a11y/live-region':
+        specifier: workspace:*
+        version: link:../live-region
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+
   packages/focus:
     dependencies:
       '@aurelia-a11y/core':
@@ -341,6 +401,33 @@ importers:
         specifier: 'catalog:'
         version: 2.0.0-rc.1
       '@aurelia/validation-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+
+  packages/listbox:
+    dependencies:
+      '@aurelia-a11y/collection':
+        specifier: workspace:*
+        version: link:../collection
+      '@aurelia-a11y/control':
+        specifier: workspace:*
+        version: link:../control
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia-a11y/live-region':
+        specifier: workspace:*
+        version: link:../live-region
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
         specifier: 'catalog:'
         version: 2.0.0-rc.1
 
@@ -430,6 +517,33 @@ importers:
         specifier: 'catalog:'
         version: 2.0.0-rc.1
 
+  packages/number-field:
+    dependencies:
+      '@aurelia-a11y/control':
+        specifier: workspace:*
+        version: link:../control
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia-a11y/live-region':
+        specifier: workspace:*
+        version: link:../live-region
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@internationalized/number':
+        specifier: ^3.6.10
+        version: 3.6.10
+
   packages/popover:
     dependencies:
       '@aurelia-a11y/core':
@@ -450,6 +564,27 @@ importers:
       '@floating-ui/dom':
         specifier: ^1.8.1
         version: 1.8.1
+
+  packages/reorder:
+    dependencies:
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia-a11y/live-region':
+        specifier: workspace:*
+        version: link:../live-region
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
 
   packages/router:
     dependencies:
@@ -492,6 +627,51 @@ importers:
       '@aurelia/dialog':
         specifier: 'catalog:'
         version: 2.0.0-rc.1
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+
+  packages/slider:
+    dependencies:
+      '@aurelia-a11y/control':
+        specifier: workspace:*
+        version: link:../control
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+
+  packages/table:
+    dependencies:
+      '@aurelia-a11y/collection':
+        specifier: workspace:*
+        version: link:../collection
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia-a11y/live-region':
+        specifier: workspace:*
+        version: link:../live-region
       '@aurelia/kernel':
         specifier: 'catalog:'
         version: 2.0.0-rc.1
@@ -567,6 +747,27 @@ importers:
         specifier: 'catalog:'
         version: 2.0.0-rc.1
 
+  packages/toggle:
+    dependencies:
+      '@aurelia-a11y/control':
+        specifier: workspace:*
+        version: link:../control
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+
   packages/tooltip:
     dependencies:
       '@aurelia-a11y/core':
@@ -588,6 +789,30 @@ importers:
         specifier: 'catalog:'
         version: 2.0.0-rc.1
 
+  packages/tree:
+    dependencies:
+      '@aurelia-a11y/collection':
+        specifier: workspace:*
+        version: link:../collection
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia-a11y/live-region':
+        specifier: workspace:*
+        version: link:../live-region
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+
   packages/ui:
     dependencies:
       '@aurelia-a11y/accordion':
@@ -599,12 +824,21 @@ importers:
       '@aurelia-a11y/core':
         specifier: workspace:*
         version: link:../core
+      '@aurelia-a11y/date':
+        specifier: workspace:*
+        version: link:../date
+      '@aurelia-a11y/file-drop':
+        specifier: workspace:*
+        version: link:../file-drop
       '@aurelia-a11y/focus':
         specifier: workspace:*
         version: link:../focus
       '@aurelia-a11y/form':
         specifier: workspace:*
         version: link:../form
+      '@aurelia-a11y/listbox':
+        specifier: workspace:*
+        version: link:../listbox
       '@aurelia-a11y/live-region':
         specifier: workspace:*
         version: link:../live-region
@@ -620,15 +854,27 @@ importers:
       '@aurelia-a11y/modal-dialog':
         specifier: workspace:*
         version: link:../modal-dialog
+      '@aurelia-a11y/number-field':
+        specifier: workspace:*
+        version: link:../number-field
       '@aurelia-a11y/popover':
         specifier: workspace:*
         version: link:../popover
+      '@aurelia-a11y/reorder':
+        specifier: workspace:*
+        version: link:../reorder
       '@aurelia-a11y/router':
         specifier: workspace:*
         version: link:../router
       '@aurelia-a11y/shortcuts':
         specifier: workspace:*
         version: link:../shortcuts
+      '@aurelia-a11y/slider':
+        specifier: workspace:*
+        version: link:../slider
+      '@aurelia-a11y/table':
+        specifier: workspace:*
+        version: link:../table
       '@aurelia-a11y/tabs':
         specifier: workspace:*
         version: link:../tabs
@@ -638,9 +884,15 @@ importers:
       '@aurelia-a11y/toast':
         specifier: workspace:*
         version: link:../toast
+      '@aurelia-a11y/toggle':
+        specifier: workspace:*
+        version: link:../toggle
       '@aurelia-a11y/tooltip':
         specifier: workspace:*
         version: link:../tooltip
+      '@aurelia-a11y/tree':
+        specifier: workspace:*
+        version: link:../tree
       '@aurelia/dialog':
         specifier: 'catalog:'
         version: 2.0.0-rc.1

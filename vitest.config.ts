@@ -60,6 +60,8 @@ function engine(
         ...aureliaPackages,
         'tabbable',
         '@floating-ui/dom',
+        '@internationalized/date',
+        '@internationalized/number',
 
         'fast-check',
         'axe-core',

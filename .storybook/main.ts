@@ -46,7 +46,14 @@ const config: StorybookConfig = {
       resolve: { alias: sourceAliases, dedupe: aureliaPackages },
       // Found late, a dependency makes Vite reload the page in the middle of a story or a test.
       optimizeDeps: {
-        include: [...aureliaPackages, 'tabbable', '@floating-ui/dom', 'dom-accessibility-api'],
+        include: [
+          ...aureliaPackages,
+          'tabbable',
+          '@floating-ui/dom',
+          '@internationalized/date',
+          '@internationalized/number',
+          'dom-accessibility-api',
+        ],
       },
       build: { chunkSizeWarningLimit: 2000, reportCompressedSize: false },
     }),

@@ -16,4 +16,13 @@ export const budgets: Budget[] = [
   { packages: ['popover'], bytes: 15_000 },
   { packages: ['menu'], bytes: 17_000 },
   { packages: ['combobox'], bytes: 26_000 },
+  { packages: ['listbox'], bytes: 15_000 },
+  { packages: ['toggle'], bytes: 6000 },
+  { packages: ['slider'], bytes: 7000 },
+  { packages: ['number-field'], bytes: 9500 },
+  { packages: ['file-drop'], bytes: 9500 },
+  { packages: ['date'], bytes: 38_000 },
+  { packages: ['table'], bytes: 28_000 },
+  { packages: ['tree'], bytes: 18_000 },
+  { packages: ['reorder'], bytes: 12_000 },
 ];

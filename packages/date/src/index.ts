@@ -1,0 +1,1 @@
+export { DateConfiguration } from './configuration.ts';

@@ -1,0 +1,1 @@
+export { FileDropConfiguration } from './configuration.ts';

@@ -1,0 +1,1 @@
+export { ListboxConfiguration } from './configuration.ts';

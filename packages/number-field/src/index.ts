@@ -1,0 +1,1 @@
+export { NumberFieldConfiguration } from './configuration.ts';

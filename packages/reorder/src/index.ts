@@ -1,0 +1,1 @@
+export { ReorderConfiguration } from './configuration.ts';

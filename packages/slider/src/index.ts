@@ -1,0 +1,1 @@
+export { SliderConfiguration } from './configuration.ts';

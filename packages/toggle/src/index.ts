@@ -1,0 +1,1 @@
+export { ToggleConfiguration } from './configuration.ts';

@@ -1,0 +1,1 @@
+export { TreeConfiguration } from './configuration.ts';
