@@ -14,6 +14,7 @@ export class Clearance {
   private readonly home: ToastPlacement;
   private placement: ToastPlacement;
   private removePadding?: Dispose;
+  private timer?: ReturnType<typeof setTimeout>;
   private frame = 0;
 
   constructor(region: HTMLElement, home: ToastPlacement) {
@@ -31,7 +32,7 @@ export class Clearance {
       // A dialog may still be sliding into its place when its control takes focus.
       listen(window, 'animationend', () => this.checkKeyboardFocus(), true),
       listen(window, 'transitionend', () => this.checkKeyboardFocus(), true),
-      () => cancelAnimationFrame(this.frame),
+      () => this.cancelCheck(),
       () => this.removePadding?.(),
     );
   }
@@ -53,10 +54,17 @@ export class Clearance {
     if (active && matchesState(active, ':focus-visible')) this.checkSoon();
   }
 
-  /** The browser scrolls to a control after it has reported focus. */
+  /** The browser scrolls to a control after it has reported focus, and WebKit only in a later task. */
   private checkSoon(): void {
+    this.cancelCheck();
+    this.timer = setTimeout(() => {
+      this.frame = requestAnimationFrame(() => this.giveWay());
+    });
+  }
+
+  private cancelCheck(): void {
+    clearTimeout(this.timer);
     cancelAnimationFrame(this.frame);
-    this.frame = requestAnimationFrame(() => this.giveWay());
   }
 
   private giveWay(): void {
