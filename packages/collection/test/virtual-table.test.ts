@@ -56,7 +56,8 @@ test('a revealed row is wholly in view, and never under the header', async () =>
 test('the focused row keeps its focus however far the list is scrolled, and the end is reached', async () => {
   const { host, scroller, data, expectFilled } = await startTable();
   const button = host.querySelectorAll('button')[2];
-  button.focus();
+  // WebKit would scroll to it later, in the middle of the test.
+  button.focus({ preventScroll: true });
   data.focused = 2;
   scroller.scrollTop = scroller.scrollHeight / 2;
   expect((await expectFilled())[0]).toBeGreaterThan(49_000);

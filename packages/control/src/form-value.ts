@@ -149,10 +149,13 @@ export class FormValue<Value> {
       extras.push(extra);
     }
     [field, ...extras].forEach((input, index) => {
+      const entry = entries[index] ?? '';
       // An empty list submits nothing, as a `<select multiple>` does.
       setAttribute(input, 'name', (index < entries.length && nameAt(index)) || null);
       // The attribute, since the browser puts each input back to it just after the `reset` event.
-      setAttribute(input, 'value', entries[index] ?? '');
+      setAttribute(input, 'value', entry);
+      // In WebKit an input that was once hidden no longer follows that attribute.
+      if (input.value !== entry) input.value = entry;
       input.toggleAttribute('disabled', control.disabled);
     });
   }
