@@ -5,5 +5,6 @@ export { FormValue, type FormValueOptions } from './form-value.ts';
 export { labelPart } from './labelling.ts';
 export { muteInput, onLeave } from './listeners.ts';
 export { localeOf, watchLocale } from './locale.ts';
+export { maxTextLength, plainText } from './plain-text.ts';
 export { type Reading, TypedText, type TypedTextOptions } from './typed-text.ts';
 export { ValidityMessage } from './validity-message.ts';
