@@ -1,0 +1,61 @@
+import { queueTask } from '@aurelia/runtime';
+import { ArrayWatcher } from '../array-watcher.ts';
+import { PathWatcher } from './path-watcher.ts';
+import type { TreeModel, TreeReaders } from './tree-model.ts';
+import type { TreeNode } from './tree-node.ts';
+
+/**
+ * Reports changes that an app makes to a tree's data in place, once for all that it makes in one go.
+ * Create it in an element's constructor.
+ */
+export class TreeWatcher {
+  private readonly onChange: () => void;
+  private readonly arrays = new ArrayWatcher(() => this.schedule());
+  private readonly branches = new PathWatcher(() => this.schedule());
+  private readonly rendered = new PathWatcher(() => this.schedule());
+  private watched?: { arrays: readonly unknown[][]; count: number };
+  private paths: string[] = [];
+  private isScheduled = false;
+
+  constructor(onChange: () => void) {
+    this.onChange = onChange;
+  }
+
+  /** Watches every array, and the property that holds each branch's. Call it from `onRows`. */
+  watch<Item>(model: TreeModel<Item>, { childrenOf = 'children', hasChildrenOf }: TreeReaders<Item>): void {
+    const { arrays, nodes } = model;
+    // Expanding a branch that has been read brings nothing new.
+    if (arrays === this.watched?.arrays && arrays.length === this.watched.count) return;
+    this.watched = { arrays, count: arrays.length };
+    this.paths = [childrenOf, hasChildrenOf].filter(reader => typeof reader === 'string');
+    const branchItems: unknown[] = [];
+    for (const node of nodes.values()) if (node.isBranch) branchItems.push(node.item);
+    this.arrays.watch(arrays);
+    this.branches.watch(branchItems, this.paths);
+  }
+
+  /** A leaf may be given children too. Observing every leaf would be slow, so pass the rendered rows. */
+  watchRendered(nodes: readonly TreeNode[]): void {
+    const leafItems = nodes.filter(node => !node.isBranch).map(node => node.item);
+    this.rendered.watch(leafItems, this.paths);
+  }
+
+  stop(): void {
+    this.arrays.stop();
+    this.branches.stop();
+    this.rendered.stop();
+    this.watched = undefined;
+    this.isScheduled = false;
+  }
+
+  /** Reports a change that the owner has noticed, along with the others. */
+  schedule(): void {
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    queueTask(() => {
+      if (!this.isScheduled) return;
+      this.isScheduled = false;
+      this.onChange();
+    });
+  }
+}
