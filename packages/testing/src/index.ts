@@ -5,6 +5,7 @@ export { type Input, useInput } from './input.ts';
 export { waitFor } from './wait.ts';
 
 export { type AccordionItemDriver, findAccordionItem } from './drivers/accordion.ts';
+export { type CalendarDriver, findCalendar } from './drivers/calendar.ts';
 export { type ComboboxDriver, findCombobox } from './drivers/combobox.ts';
 export { type DialogDriver, findDialog } from './drivers/dialog.ts';
 export { type FieldDriver, findField } from './drivers/field.ts';
