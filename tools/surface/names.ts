@@ -13,9 +13,10 @@ export function namesInReport(report: string): string[] {
   });
 }
 
-/** The classes and tokens in a stylesheet. */
-export function namesInStyles(css: string): string[] {
-  return css.match(/(?:\.|--)a11y-[a-z0-9-]+/g) ?? [];
+/** The classes and tokens in a stylesheet, or the classes in a template. */
+export function namesInStyles(text: string): string[] {
+  const classes = [...text.matchAll(/\bclass="([^"]*)"/g)].flatMap(([, list]) => list!.split(/\s+/));
+  return [...(text.match(/(?:\.|--)a11y-[a-z0-9-]+/g) ?? []), ...classes.map(name => `.${name}`)];
 }
 
 /** A section's stylesheets, bindables and events, with each bindable's keywords and modes. */

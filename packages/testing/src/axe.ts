@@ -24,7 +24,8 @@ export async function expectAccessible(
   const skipped = [...disable, ...(element === documentElement ? [] : pageRules), ...(hasLayout ? [] : layoutRules)];
   const rules = Object.fromEntries(skipped.map(id => [id, { enabled: false }]));
   const { violations } = await axe.run(element, { rules, resultTypes: ['violations'], iframes: false });
-  if (violations.length > 0) throw new Error(['axe-core found violations.', ...violations.map(describe)].join('\n\n'));
+  if (violations.length > 0)
+    throw new Error(['There are axe-core violations.', ...violations.map(describe)].join('\n\n'));
 }
 
 function describe({ id, help, helpUrl, nodes }: Result): string {

@@ -18,8 +18,8 @@ test.for(globSync('*.md', { cwd: root + releasedFolder }))('every released name 
   expect(missing(released, namesInReport(read(`${reportFolder}/${file}`))), advice).toEqual([]);
 });
 
-test('every released class and token is still in a stylesheet', () => {
-  const current = globSync('packages/*/src/**/*.css', { cwd: root }).flatMap(path => namesInStyles(read(path)));
+test('every released class and token is still in a stylesheet or a template', () => {
+  const current = globSync('packages/*/src/**/*.{css,html}', { cwd: root }).flatMap(path => namesInStyles(read(path)));
 
   expect(missing(namesInStyles(read(`${releasedFolder}/styles.txt`)), current), advice).toEqual([]);
 });
