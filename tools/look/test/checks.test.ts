@@ -7,7 +7,7 @@ import { findLookFaults } from '../index.ts';
 async function faultsOf(html: string) {
   await page.viewport(1200, 900);
   const host = document.body.appendChild(document.createElement('div'));
-  host.setHTMLUnsafe(`<style>${tokens}${base}</style>${html}`);
+  host.setHTMLUnsafe(`<style>:root { color-scheme: light dark } ${tokens}${base}</style>${html}`);
   host.querySelector<HTMLElement>('[popover]')?.showPopover();
   onTestFinished(() => host.remove());
   return (await findLookFaults()).join('\n');
