@@ -44,7 +44,7 @@ importers:
 
   .:
     dependencies:
-      '@floating-ui/dom':
+      '@floating-ui/core':
         specifier: ^1.8.1
         version: 1.8.1
       '@internationalized/date':
@@ -561,7 +561,7 @@ importers:
       '@aurelia/runtime-html':
         specifier: 'catalog:'
         version: 2.0.0-rc.1
-      '@floating-ui/dom':
+      '@floating-ui/core':
         specifier: ^1.8.1
         version: 1.8.1
 

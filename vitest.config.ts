@@ -59,7 +59,7 @@ function engine(
       include: [
         ...aureliaPackages,
         'tabbable',
-        '@floating-ui/dom',
+        '@floating-ui/core',
         '@internationalized/date',
         '@internationalized/number',
 

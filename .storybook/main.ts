@@ -49,7 +49,7 @@ const config: StorybookConfig = {
         include: [
           ...aureliaPackages,
           'tabbable',
-          '@floating-ui/dom',
+          '@floating-ui/core',
           '@internationalized/date',
           '@internationalized/number',
           'dom-accessibility-api',

@@ -60,3 +60,16 @@ test('sides and edges mirror in a right-to-left page', async () => {
   state.placement = 'END';
   await expectBoxes((popup, trigger) => expect(popup.right).toBeLessThan(trigger.left));
 });
+
+test('it follows a trigger that the layout shifts, with no scrolling and no change of size', async () => {
+  const { host } = await render(
+    `<p style="height: 10px; margin: 0"></p><div style="margin: 0 40px">${popover()}</div>`,
+    {},
+    options,
+  );
+
+  for (const height of [12, 90, 40]) {
+    host.querySelector('p').style.height = `${height}px`;
+    await expectBoxes((popup, trigger) => expect(popup.top - trigger.bottom).toBeCloseTo(6, 0));
+  }
+});

@@ -27,13 +27,17 @@ test('every resource, bindable and event has a description for editors to show',
   expect(undescribed).toEqual([]);
 });
 
-test.for(packages)('every event that $name emits has a @fires tag, and so is in its report', surface => {
-  const source = globSync(`${root}packages/${surface.folder}/src/**/*.ts`)
-    .map(path => readFileSync(path, 'utf8'))
-    .join('\n');
-  const emitted = [...source.matchAll(/\bemit\([^,]+, '([\w-]+)'/g)].map(match => match[1]);
+// A package with no public entry emits on behalf of the widgets that use it.
+test.for(packages.filter(({ entries }) => entries.length > 0))(
+  'every event that $name emits has a @fires tag, and so is in its report',
+  surface => {
+    const source = globSync(`${root}packages/${surface.folder}/src/**/*.ts`)
+      .map(path => readFileSync(path, 'utf8'))
+      .join('\n');
+    const emitted = [...source.matchAll(/\bemit\([^,]+, '([\w-]+)'/g)].map(match => match[1]);
 
-  expect(surface.resources.flatMap(({ events }) => events.map(({ name }) => name))).toEqual(
-    expect.arrayContaining(emitted),
-  );
-});
+    expect(surface.resources.flatMap(({ events }) => events.map(({ name }) => name))).toEqual(
+      expect.arrayContaining(emitted),
+    );
+  },
+);

@@ -1,7 +1,7 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
 import { type Dispose, matchesState } from '@aurelia-a11y/core/internal';
-import { autoUpdate } from '@floating-ui/dom';
 import { position, type PositionOptions } from './position.ts';
+import { watchPlace } from './watch-place.ts';
 
 /** Keeps a shown popup beside its anchor, and reports when that has been hidden, removed or moved in the DOM. */
 export function followAnchor(popup: HTMLElement, options: PositionOptions, onLost: () => void): Dispose {
@@ -9,7 +9,6 @@ export function followAnchor(popup: HTMLElement, options: PositionOptions, onLos
   const isInTopLayer = (): boolean => matchesState(popup, ':popover-open');
   // A test DOM has neither a top layer nor `checkVisibility`.
   const hasTopLayer = isInTopLayer();
-  let isPlaced = false;
 
   function isStranded(): boolean {
     const hasAnchor = (anchor as Partial<Element>).checkVisibility?.() ?? anchor.isConnected;
@@ -17,11 +16,10 @@ export function followAnchor(popup: HTMLElement, options: PositionOptions, onLos
     return !hasAnchor || (hasTopLayer && !isInTopLayer());
   }
 
-  return autoUpdate(anchor, popup, () => {
-    // It reports afterwards, since Floating UI starts a new observer once this returns, even if it was stopped.
-    if (isPlaced && isStranded()) queueMicrotask(onLost);
+  void position(popup, options);
+  return watchPlace(popup, anchor, () => {
+    if (isStranded()) onLost();
     else void position(popup, options);
-    isPlaced = true;
   });
 }
 

@@ -9,8 +9,9 @@ import {
   type Placement as PhysicalPlacement,
   shift,
   type Side,
-} from '@floating-ui/dom';
+} from '@floating-ui/core';
 import type { Placement } from './placement.ts';
+import { placeOf, topLayerPlatform } from './top-layer-platform.ts';
 
 export interface PositionOptions {
   anchor: HTMLElement;
@@ -64,6 +65,7 @@ function findPlace(popup: HTMLElement, options: PositionOptions): Promise<Comput
   const { anchor, placement = 'bottom-start', gap = options.arrow ? 10 : 6 } = options;
   const isBeside = !/^(top|bottom)/.test(placement);
   return computePosition(anchor, popup, {
+    platform: topLayerPlatform,
     strategy: 'fixed',
     placement: toPhysical(placement, anchor),
     middleware: [
@@ -99,7 +101,7 @@ function fit(popup: HTMLElement, place: ComputePositionReturn): boolean {
 /** The arrow has a fixed position, so that the popup's scrolling neither clips nor moves it. */
 function placeArrow(popup: HTMLElement, anchor: Element, { x, y, placement }: ComputePositionReturn): void {
   const { offsetWidth, offsetHeight, clientTop: border, style } = popup;
-  const target = anchor.getBoundingClientRect();
+  const target = placeOf(anchor);
   const alongX = keepOffCorners(target.x + target.width / 2, x, offsetWidth);
   const alongY = keepOffCorners(target.y + target.height / 2, y, offsetHeight);
   const [arrowX, arrowY] = {
