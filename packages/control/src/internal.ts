@@ -8,3 +8,4 @@ export { localeOf, watchLocale } from './locale.ts';
 export { maxTextLength, plainText } from './plain-text.ts';
 export { type Reading, TypedText, type TypedTextOptions } from './typed-text.ts';
 export { ValidityMessage } from './validity-message.ts';
+export { watchAttribute } from './watch.ts';

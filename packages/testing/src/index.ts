@@ -11,6 +11,8 @@ export { type DialogDriver, findDialog } from './drivers/dialog.ts';
 export { type FieldDriver, findField } from './drivers/field.ts';
 export { findMenu, type MenuDriver } from './drivers/menu.ts';
 export { findPopover, type PopoverDriver } from './drivers/popover.ts';
+export { findSlider, type SliderDriver } from './drivers/slider.ts';
 export { findTabs, type TabsDriver } from './drivers/tabs.ts';
 export { findToast, type ToastDriver } from './drivers/toast.ts';
+export { findSwitch, findToggleGroup, type SwitchDriver, type ToggleGroupDriver } from './drivers/toggle.ts';
 export { findTooltip, type TooltipDriver } from './drivers/tooltip.ts';

@@ -81,6 +81,12 @@ export class RovingTabStop {
     };
   }
 
+  /** Has Tab enter at the chosen item again, and not where focus was last. */
+  forgetVisit(): void {
+    this.visited = undefined;
+    this.review();
+  }
+
   private visit(item: HTMLElement | undefined): void {
     if (!item) return;
     this.visited = item;

@@ -1,0 +1,4 @@
+export const english = {
+  sliderMinimum: 'Minimum' as string,
+  sliderMaximum: 'Maximum' as string,
+};
