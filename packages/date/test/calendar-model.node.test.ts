@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MonthView } from '../src/calendar/month-view.ts';
 import { monthOf, weeksOf } from '../src/calendar/months.ts';

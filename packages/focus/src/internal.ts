@@ -12,6 +12,7 @@ export { focusFirst, forceFocus, isTextField, isUsable, tryFocus } from './focus
 export { findOpener, type ReturnFocus, rememberFocus, watchOpeners } from './rescue/return-to-opener.ts';
 export { reveal } from './focusing/reveal.ts';
 export { focusNear, type Spot } from './rescue/focus-nearby.ts';
+export { planMoveToNeighbour } from './rescue/neighbouring-row.ts';
 export { focusInto, tabStops } from './navigation/tab-stops.ts';
 export { trapFocus } from './layers/trap-focus.ts';
 export { createTypeahead, itemForSearch, type Search } from './navigation/typeahead.ts';

@@ -1,13 +1,6 @@
 import { controlParsers, FormValue, labelPart, localeOf, watchLocale } from '@aurelia-a11y/control/internal';
 import { asFlag, asNumber, asText, IMessages, uniqueId, warn } from '@aurelia-a11y/core';
-import {
-  addIdReference,
-  type Dispose,
-  disposeAll,
-  emit,
-  parsedBindables,
-  resolveHost,
-} from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, emit, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
 import { guardFocus, tryFocus } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
@@ -94,7 +87,7 @@ export class Calendar {
   /** @internal */
   readonly text: typeof calendarEnglish = resolve(IMessages).for(calendarEnglish);
   /** @internal */
-  readonly labelId: string = uniqueId();
+  readonly groupId: string = uniqueId();
   /** @internal */
   group!: HTMLElement;
   /** @internal */
@@ -135,7 +128,6 @@ export class Calendar {
   private failedTest?: DayTest;
   private stopListening?: Dispose;
   private stopGuarding?: Dispose;
-  private stopLabelling?: Dispose;
 
   /** Moves focus to the day that Tab would reach. */
   focus(): void {
@@ -147,6 +139,7 @@ export class Calendar {
     const { host, board } = this;
     this.stopListening = disposeAll(
       board.listen(host),
+      labelPart(host, this.group, () => this.focus()),
       watchLocale(host, () => this.update()),
     );
     this.applyLimits();
@@ -154,7 +147,6 @@ export class Calendar {
     board.view.openAt(this.selection.start ?? this.selection.end ?? today());
     this.form.attach();
     this.update();
-    this.applyLabel();
     this.stopGuarding = guardFocus(host, () => () => tryFocus(board.activeCell));
   }
 
@@ -162,7 +154,6 @@ export class Calendar {
   detaching(): void {
     this.chooser.reset();
     this.form.detach();
-    this.stopLabelling?.();
     this.stopListening?.();
     this.stopListening = undefined;
   }
@@ -176,19 +167,7 @@ export class Calendar {
   propertiesChanged(changes: object): void {
     if (!this.stopListening) return;
     if (['min', 'max', 'months'].some(name => name in changes)) this.applyLimits();
-    if ('label' in changes || 'inputId' in changes) this.applyLabel();
     this.update();
-  }
-
-  private applyLabel(): void {
-    const { group } = this;
-    this.stopLabelling?.();
-    if (this.inputId) group.id = this.inputId;
-    const unlink = this.label ? [addIdReference(group, 'aria-labelledby', this.labelId)] : [];
-    this.stopLabelling = disposeAll(
-      ...unlink,
-      labelPart(this.host, group, () => this.focus()),
-    );
   }
 
   private applyLimits(): void {
