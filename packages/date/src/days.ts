@@ -1,5 +1,5 @@
 // A day is ISO text such as `2025-03-12`, in the years 1 to 9999. Such texts sort as their days do.
-import type { Parser } from '@aurelia-a11y/core';
+import { type Parser, warn } from '@aurelia-a11y/core';
 import { createParser } from '@aurelia-a11y/core/internal';
 import { type DateDuration, parseDate } from '@internationalized/date';
 
@@ -27,7 +27,7 @@ export function readDay(input: unknown): string | undefined {
 }
 
 /** Unlike `instanceof`, this holds for the dates of a frame, and under fake timers. */
-function isDate(input: unknown): input is Date {
+export function isDate(input: unknown): input is Date {
   return Object.prototype.toString.call(input) === '[object Date]';
 }
 
@@ -39,6 +39,21 @@ export function asDayTest(): Parser<DayTest | undefined> {
   return createParser('a function of an ISO date', input =>
     typeof input === 'function' ? (input as DayTest) : undefined,
   );
+}
+
+const failedTests = new WeakSet<DayTest>();
+
+/** Asks the app's test. One that throws closes the day, and is warned of once. */
+export function isDayUnavailable(day: string, test: DayTest | undefined): boolean {
+  if (!test) return false;
+  try {
+    return !!test(day);
+  } catch (error) {
+    const message = `is-unavailable threw for "${day}". Make it return a boolean for any ISO date.`;
+    if (!failedTests.has(test)) warn(message, error);
+    failedTests.add(test);
+    return true;
+  }
 }
 
 export function today(): string {

@@ -7,6 +7,7 @@ export { waitFor } from './wait.ts';
 export { type AccordionItemDriver, findAccordionItem } from './drivers/accordion.ts';
 export { type CalendarDriver, findCalendar } from './drivers/calendar.ts';
 export { type ComboboxDriver, findCombobox } from './drivers/combobox.ts';
+export { type DateFieldDriver, type DateRangeDriver, findDateField, findDateRange } from './drivers/date.ts';
 export { type DialogDriver, findDialog } from './drivers/dialog.ts';
 export { type FieldDriver, findField } from './drivers/field.ts';
 export { findMenu, type MenuDriver } from './drivers/menu.ts';

@@ -19,7 +19,10 @@ const textFields = `textarea,[contenteditable],input${notText.map(type => `:not(
 /** Finds a text field by its label. */
 export async function findField(label?: Name, root: ParentNode = document): Promise<FieldDriver> {
   const candidates = (): HTMLElement[] => descendants(root).filter(node => node.matches(textFields) && isExposed(node));
-  const element = await waitFor(() => pickByName(candidates(), 'text field', label));
+  return fieldDriver(await waitFor(() => pickByName(candidates(), 'text field', label)));
+}
+
+export function fieldDriver(element: HTMLElement): FieldDriver {
   return {
     element,
     get text() {

@@ -1,0 +1,28 @@
+export const english = {
+  dateChoose: 'Choose date' as string,
+  dateStart: 'Start date' as string,
+  dateEnd: 'End date' as string,
+  datePatternDay: 'DD' as string,
+  datePatternMonth: 'MM' as string,
+  datePatternYear: 'YYYY' as string,
+
+  dateProblem: ({ cause, example }: { cause: string; example: string }): string => `${cause} Example: ${example}`,
+  dateUnknownWord: ({ word }: { word: string }): string => `“${word}” is not understood.`,
+  dateTooLong: 'This text is too long.' as string,
+  dateAmbiguous: 'This can be read in more than one way.' as string,
+  dateIncomplete: 'Enter one day, one month and one year.' as string,
+  dateNoSuchMonth: 'There is no such month. Check the order of day and month.' as string,
+  dateNoSuchDay: 'That month has no such day.' as string,
+  dateUnclearYear: 'Write the year with four digits.' as string,
+  dateYearFirst: 'Write the year first.' as string,
+  dateWrongWeekday: 'The weekday does not match the date.' as string,
+  dateTooEarly: ({ min }: { min: string }): string => `Enter ${min} or later.`,
+  dateTooLate: ({ max }: { max: string }): string => `Enter ${max} or earlier.`,
+  dateUnavailable: 'This date is unavailable. Choose another.' as string,
+  dateRangeReversed: 'The end date cannot be before the start date.' as string,
+
+  timeIncomplete: 'Enter an hour, and two digits for any minutes.' as string,
+  timeNoSuchTime: 'Hours go up to 23, and minutes and seconds up to 59.' as string,
+  timeWrongPeriod: 'The hour does not match the part of the day.' as string,
+  timeOutside: ({ min, max }: { min: string; max: string }): string => `Enter a time from ${min} to ${max}.`,
+};
