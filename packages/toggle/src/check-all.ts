@@ -10,7 +10,6 @@ import {
   resolveHost,
 } from '@aurelia-a11y/core/internal';
 import { findItems } from '@aurelia-a11y/focus/internal';
-import { batch } from '@aurelia/runtime';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { isCheckbox, verifyCheckbox } from './checkbox.ts';
 import { watchChecked } from './watch-checked.ts';
@@ -99,17 +98,13 @@ export class CheckAll {
   }
 
   private setAll(isChecked: boolean): void {
-    const boxes = this.findBoxes().filter(box => box.checked !== isChecked);
-    // Not `click()`, which would also reach the handler of a row around the checkbox.
-    const setAndFire = (type: string): void => {
-      for (const box of boxes) {
-        box.checked = isChecked;
-        box.dispatchEvent(new Event(type, { bubbles: true }));
-      }
-    };
-    // Bindings act on `input`. Unbatched, each would have every checkbox that shares its array search that array.
-    batch(() => setAndFire('input'));
-    setAndFire('change');
+    // Aurelia's `batch` would save work here, but it corrupts a `repeat.for` over the bound array.
+    for (const box of this.findBoxes()) {
+      if (box.checked === isChecked) continue;
+      box.checked = isChecked;
+      // Not `click()`, which would also reach the handler of a row around the checkbox.
+      for (const type of ['input', 'change']) box.dispatchEvent(new Event(type, { bubbles: true }));
+    }
     this.refresh();
   }
 
