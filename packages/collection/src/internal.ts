@@ -17,7 +17,7 @@ export { asReader, type Getter, getterFor, hasPath, type Reader, spell, textGett
 export { type Coverage, type SelectableRows, Selection } from './selection.ts';
 export { type RowView, VirtualWindow } from './virtual/virtual-window.ts';
 export type { ChildrenFunction } from './tree/child-loader.ts';
-export { PathWatcher } from './tree/path-watcher.ts';
+export { canObserve, PathWatcher } from './tree/path-watcher.ts';
 export { type TreeListener, TreeModel, type TreeReaders } from './tree/tree-model.ts';
 export { type TreeNode, walkTree } from './tree/tree-node.ts';
 export { warnOfTreeMistake } from './tree/tree-warnings.ts';

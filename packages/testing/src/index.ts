@@ -17,3 +17,4 @@ export { findTabs, type TabsDriver } from './drivers/tabs.ts';
 export { findToast, type ToastDriver } from './drivers/toast.ts';
 export { findSwitch, findToggleGroup, type SwitchDriver, type ToggleGroupDriver } from './drivers/toggle.ts';
 export { findTooltip, type TooltipDriver } from './drivers/tooltip.ts';
+export { findTree, type TreeDriver } from './drivers/tree.ts';

@@ -1,6 +1,19 @@
 import { resolve } from '@aurelia/kernel';
 import { IObserverLocator, type IObserver } from '@aurelia/runtime';
 
+/**
+ * Aurelia observes a getter by running it on a proxy from then on. One that reads a private field would throw for
+ * everybody, so it must be left alone.
+ */
+export function canObserve(item: object, read: (item: object) => unknown): boolean {
+  try {
+    read(new Proxy(item, {}));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Reports when an app assigns to certain properties of its items. Create it in an element's constructor. */
 export class PathWatcher {
   private readonly locator = resolve(IObserverLocator);
@@ -30,6 +43,7 @@ export class PathWatcher {
     let owner = item;
     for (const name of path.split('.')) {
       if (typeof owner !== 'object' || owner === null || !Object.isExtensible(owner)) return;
+      if (!Object.hasOwn(owner, name) && !canObserve(owner, proxy => Reflect.get(proxy, name))) return;
       this.observers.add(this.locator.getObserver(owner, name));
       owner = (owner as Record<string, unknown>)[name];
     }
