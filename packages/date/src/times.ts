@@ -2,6 +2,7 @@
 import type { Parser } from '@aurelia-a11y/core';
 import { createParser } from '@aurelia-a11y/core/internal';
 import { isDate } from './days.ts';
+import { memoize } from './reading/memoize.ts';
 
 export type HourCycle = 'h11' | 'h12' | 'h23';
 
@@ -44,10 +45,14 @@ export function asHourCycle(): Parser<HourCycle | undefined> {
   return createParser('12 or 24', input => new Map(Object.entries(hourCycles)).get(String(input).toLowerCase()));
 }
 
+const timeFormatter = memoize(
+  (locale: string, timeStyle: 'short' | 'medium', hourCycle?: HourCycle) =>
+    new Intl.DateTimeFormat(locale, { timeStyle, hourCycle, timeZone: 'UTC' }),
+);
+
 export function formatTime(time: string, locale: string, hourCycle?: HourCycle): string {
   const seconds = toSeconds(time);
-  const timeStyle = seconds % 60 ? 'medium' : 'short';
-  const formatter = new Intl.DateTimeFormat(locale, { timeStyle, hourCycle, timeZone: 'UTC' });
+  const formatter = timeFormatter(locale, seconds % 60 ? 'medium' : 'short', hourCycle);
   // Engines differ in the kind of space before a day period.
   return formatter.format(seconds * 1000).replace(/\s/g, ' ');
 }

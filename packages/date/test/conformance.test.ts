@@ -47,7 +47,7 @@ controlConformance('date field', {
   empty: { value: null, entries: [''] },
   change: host => typeOver(host, '4/1/25'),
   shown: part => (part as HTMLInputElement).value,
-  typed: { second: '4/1/25', unreadable: '2/31/25', outOfRange: { text: '1/1/26', value: '2026-01-01' } },
+  typed: { second: '4/1/25', unreadable: '2/31/25', outOfRange: { text: '1/1/2026', value: '2026-01-01' } },
 });
 
 controlConformance('time field', {

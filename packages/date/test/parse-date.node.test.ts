@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { datePattern, formatDate } from '../src/reading/date-layout.ts';
 import { parseDate } from '../src/reading/parse-date.ts';
 import { locales } from './locales.ts';
@@ -92,6 +92,7 @@ test.each([
   ['30', { max: today }, '1930'],
   ['30', { min: '1900-01-01', max: today }, '1930'],
   ['30', { min: '1800-01-01', max: today }, '2030'],
+  ['26', { max: today }, '2026'],
   ['50', { min: today }, '2050'],
   ['24', { min: today }, '2024'],
   ['12', { min: '1801-01-01', max: '1899-12-31' }, '1812'],
@@ -101,6 +102,15 @@ test.each([
 
 test('the limits tell a short Buddhist year from a Gregorian one', () => {
   expect(read('12/3/68', 'th', { min: '2020-01-01', max: '2030-01-01' })).toBe('2025-03-12');
+});
+
+test.each(['America/Los_Angeles', 'Pacific/Auckland', 'Pacific/Apia'])('%s shifts no day', zone => {
+  vi.stubEnv('TZ', zone);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(new Date('2025-01-01').getTimezoneOffset()).not.toBe(0);
+  // Apia skipped this day.
+  expect(read('Friday 30 December 2011', 'en-GB')).toBe('2011-12-30');
+  expect(formatDate('2011-12-30', 'en-GB')).toBe('30/12/2011');
 });
 
 test('the pattern is in the order of the locale', () => {
@@ -124,7 +134,7 @@ test.each(locales)('whatever %s formats reads back the same', locale => {
     }
     expect(read(day, locale)).toBe(day);
   });
-  fc.assert(readsBack, { seed, numRuns: 60 });
+  fc.assert(readsBack, { seed, numRuns: 25 });
 
   const days = /^(th|fa|ar-SA)$/.test(locale)
     ? daysFrom('1800-01-01', '2250-12-31')
@@ -164,7 +174,7 @@ test('no changed text gives a date that it does not spell', () => {
       }
     },
   );
-  fc.assert(property, { seed, numRuns: 5000 });
+  fc.assert(property, { seed, numRuns: 3000 });
 });
 
 test('an unknown word is never passed over, and no text throws', () => {

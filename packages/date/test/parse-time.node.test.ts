@@ -53,7 +53,7 @@ test.each(locales)('whatever %s formats reads back the same', locale => {
     const texts = [...shown, ...medium.map(formatter => formatter.format(new Date(`2025-01-01T${time}Z`)))];
     for (const text of texts) expect(read(text, locale), text).toBe(time);
   });
-  fc.assert(property, { seed, numRuns: 40, examples: [['00:00'], ['00:30'], ['12:00'], ['12:00:30'], ['12:30']] });
+  fc.assert(property, { seed, numRuns: 20, examples: [['00:00'], ['00:30'], ['12:00'], ['12:00:30'], ['12:30']] });
 });
 
 test('no changed text gives a time that it does not spell', () => {

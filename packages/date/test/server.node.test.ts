@@ -4,8 +4,8 @@ import { afterEach, expect, test, vi } from 'vitest';
 
 afterEach(() => vi.unstubAllEnvs());
 
-test.each(['America/Los_Angeles', 'Pacific/Auckland'])('a server in %s renders names, texts and values', async zone => {
-  vi.stubEnv('TZ', zone);
+test('a server west of Greenwich renders names, texts and values', async () => {
+  vi.stubEnv('TZ', 'America/Los_Angeles');
   const { host } = await renderOnServer(
     `<div lang="en-GB">
       <a11y-date-field label="Due" name="due" value="2018-08-28"></a11y-date-field>

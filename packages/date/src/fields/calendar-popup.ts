@@ -86,10 +86,14 @@ export class CalendarPopup {
       display: '',
       dismiss: reason => this.close(reason !== 'escape'),
       onBlur: () => this.close(),
-      onHidden: () => {
-        this.hasCalendar = false;
-      },
+      onHidden: () => void this.removeCalendar(),
     });
     this.calendar?.focus();
+  }
+
+  /** Not at once, since the calendar may still be handling the pick that closed it. */
+  private async removeCalendar(): Promise<void> {
+    await afterRender();
+    if (!this.isOpen) this.hasCalendar = false;
   }
 }

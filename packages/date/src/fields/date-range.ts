@@ -5,7 +5,7 @@ import { resolve } from '@aurelia/kernel';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { Calendar } from '../calendar/calendar.ts';
 import { calendarEnglish } from '../calendar/messages.ts';
-import { asDay, hasDayBetween, isDayUnavailable, readDay } from '../days.ts';
+import { asDay, type DayTest, hasDayBetween, isDayUnavailable, readDay } from '../days.ts';
 import template from './date-range.html?raw';
 import { DayControl, dayControlParsers } from './day-control.ts';
 import { unchanged } from './typed-control.ts';
@@ -67,6 +67,7 @@ export class DateRange extends DayControl<Ends> {
   private readonly calendarText = resolve(IMessages).for(calendarEnglish);
   /** Between the writing of the two ends, when they are no range that anybody chose. */
   private isHalfSet = false;
+  private lastSearch?: { start: string; end: string; test: DayTest; isBlocked: boolean };
 
   /** @internal */
   get ends(): Ends {
@@ -111,7 +112,15 @@ export class DateRange extends DayControl<Ends> {
     if (end < start) return this.text.dateRangeReversed;
     // A start that is not allowed has its own message.
     if (this.allowGaps || !this.isUnavailable || this.check(start)) return undefined;
-    const isBlocked = hasDayBetween(start, end, day => isDayUnavailable(day, this.isUnavailable));
-    return isBlocked ? this.calendarText.calendarRangeBlocked : undefined;
+    return this.isBlocked(start, end, this.isUnavailable) ? this.calendarText.calendarRangeBlocked : undefined;
+  }
+
+  /** Each update asks again, and a slip in a year makes a range of centuries. */
+  private isBlocked(start: string, end: string, test: DayTest): boolean {
+    const last = this.lastSearch;
+    if (last?.start === start && last.end === end && last.test === test) return last.isBlocked;
+    const isBlocked = hasDayBetween(start, end, day => isDayUnavailable(day, test));
+    this.lastSearch = { start, end, test, isBlocked };
+    return isBlocked;
   }
 }

@@ -19,7 +19,7 @@ export interface DateNumbers {
 }
 
 /** The Gregorian calendar, and the one in which the locale formats dates. */
-export const usualCalendars: (locale: string) => string[] = memoize(locale => {
+export const usualCalendars: (locale: string) => string[] = memoize((locale: string) => {
   const { calendar } = new Intl.DateTimeFormat(locale).resolvedOptions();
   return readable.test(calendar) ? [gregorian, calendar] : [gregorian];
 });
@@ -32,7 +32,7 @@ export function calendarsOf(locale: string): string[] {
 }
 
 const numericFormatter = memoize(
-  calendar =>
+  (calendar: string) =>
     new Intl.DateTimeFormat('en', { calendar, timeZone: 'UTC', year: 'numeric', month: 'numeric', day: 'numeric' }),
 );
 

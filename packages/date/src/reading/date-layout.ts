@@ -25,7 +25,7 @@ function orderOf(formatter: Intl.DateTimeFormat): DatePart[] {
     .filter(isDatePart);
 }
 
-export const layoutOf: (locale: string) => DateLayout = memoize(locale => {
+export const layoutOf: (locale: string) => DateLayout = memoize((locale: string) => {
   let formatter = dayFormatter(locale, numeric);
   // Kyrgyz has year, day, month, which could not be told from ISO. Swedish has ISO itself.
   if (orderOf(formatter).join() === 'year,day,month') formatter = dayFormatter('sv', numeric);

@@ -90,8 +90,8 @@ function vocabularyOf(locale: string, calendars: string[]): Phrases<Meaning> {
   return phrases;
 }
 
-const localWords = memoize(locale => vocabularyOf(locale, calendarsOf(locale)));
-const englishWords = memoize(calendar => vocabularyOf('en', [calendar]));
+const localWords = memoize((locale: string) => vocabularyOf(locale, calendarsOf(locale)));
+const englishWords = memoize((calendar: string) => vocabularyOf('en', [calendar]));
 
 /** The locale's own names come first. Failing those, a word may be English, or the start of a name in either. */
 function meaningsOf(key: string, locale: string): Meaning[] {
@@ -99,7 +99,7 @@ function meaningsOf(key: string, locale: string): Meaning[] {
   // The Buddhist calendar has the Gregorian months.
   const english = calendarsOf(locale)
     .filter(calendar => calendar === gregorian || calendar === 'buddhist')
-    .map(englishWords);
+    .map(calendar => englishWords(calendar));
   const exact = local.get(key);
   const canBeShort = key.length >= shortestAbbreviation;
   const loose = [local, ...english].flatMap(words => [

@@ -1,8 +1,11 @@
-/** For what is costly to build and depends on a locale or a calendar alone. */
-export function memoize<Result>(build: (key: string) => Result): (key: string) => Result {
+/** For what is costly to build and depends on a few names alone, such as a locale's. */
+export function memoize<Names extends (string | undefined)[], Result>(
+  build: (...names: Names) => Result,
+): (...names: Names) => Result {
   const results = new Map<string, Result>();
-  return key => {
-    if (!results.has(key)) results.set(key, build(key));
+  return (...names) => {
+    const key = names.join();
+    if (!results.has(key)) results.set(key, build(...names));
     return results.get(key)!;
   };
 }

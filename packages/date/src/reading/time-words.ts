@@ -27,7 +27,7 @@ const englishPeriods = [
   { words: 'midnight', from: 0, to: 0 },
 ];
 
-export const timeWords: (locale: string) => Phrases<TimeMeaning> = memoize(locale => {
+export const timeWords: (locale: string) => Phrases<TimeMeaning> = memoize((locale: string) => {
   const phrases = new Phrases<TimeMeaning>();
   const fillers = new Set(spokenFillers.split(' '));
   for (const style of styles) {

@@ -20,6 +20,7 @@ export interface SpelledDate {
 }
 
 const yearsBack = 80;
+const oldestAge = 98;
 
 /** Settles the calendar and the century. */
 export function settleDate(date: SpelledDate, context: DateContext): Outcome {
@@ -57,15 +58,14 @@ function dayInCentury(calendar: string, date: SpelledDate, context: DateContext)
   const usual = dayIn(calendar, { ...date, year: firstFrom(yearIn(calendar, today) - yearsBack) });
   if (!usual || isWithin(usual, context)) return usual;
 
-  // With one limit, only a lifetime from it counts: a booking for last month is a slip, and not one for next century.
-  const firstYear = min ? yearIn(calendar, min) : yearIn(calendar, max!) - 100;
+  // With one limit, only a lifetime from it counts: a day just past it is a slip, and not one of another century.
+  const firstYear = min ? yearIn(calendar, min) : yearIn(calendar, max!) - oldestAge;
   const lastYear = max ? yearIn(calendar, max) : firstYear + yearsBack;
   const fitting: string[] = [];
   for (let year = firstFrom(firstYear); year <= lastYear; year += 100) {
     const day = dayIn(calendar, { ...date, year });
     if (day && isWithin(day, context)) fitting.push(day);
   }
-  if (!min) return fitting.at(-1) ?? usual;
   return fitting.length === 1 ? fitting[0] : usual;
 }
 
