@@ -12,6 +12,7 @@ export { type DialogDriver, findDialog } from './drivers/dialog.ts';
 export { type FieldDriver, findField } from './drivers/field.ts';
 export { findMenu, type MenuDriver } from './drivers/menu.ts';
 export { findPopover, type PopoverDriver } from './drivers/popover.ts';
+export { findReorderList, type ReorderListDriver } from './drivers/reorder.ts';
 export { findSlider, type SliderDriver } from './drivers/slider.ts';
 export { findTabs, type TabsDriver } from './drivers/tabs.ts';
 export { findToast, type ToastDriver } from './drivers/toast.ts';
