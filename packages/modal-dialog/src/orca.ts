@@ -1,5 +1,6 @@
-import { ancestry, contains, isShown } from '@aurelia-a11y/core';
-import { hasPage } from '@aurelia-a11y/core/internal';
+import { activeElement, ancestry, contains, isShown } from '@aurelia-a11y/core';
+import { hasPage, isElement } from '@aurelia-a11y/core/internal';
+import { isTextField } from '@aurelia-a11y/focus/internal';
 
 // Orca needs other timings with Firefox than with Chromium.
 function isFirefox(): boolean {
@@ -37,4 +38,17 @@ export function hushTabLists(dialog: HTMLElement, opener: Element | null | undef
 function tabListsAround(dialog: HTMLElement): Element[] {
   const roots = new Set([document, ...ancestry(dialog).map(node => node.getRootNode() as ParentNode)]);
   return [...roots].flatMap(root => [...root.querySelectorAll('[role=tablist]')]);
+}
+
+/**
+ * Reading leaves a caret in the page. Once that turns inert, Chromium reports the caret as having moved, and Orca's
+ * reading cursor follows it out of the dialog. A selection of text, and an editor's caret, are the user's and stay.
+ */
+export function dropCaretBehind(dialog: Element): void {
+  const selection = document.getSelection();
+  const node = selection?.isCollapsed ? selection.anchorNode : null;
+  const holder = isElement(node) ? node : node?.parentElement;
+  // A focused field's caret is reported on an ancestor, which may lie outside the dialog's shadow root.
+  const isInUse = isTextField(activeElement()!) || holder?.isContentEditable;
+  if (holder && !isInUse && !contains(dialog, holder)) selection!.removeAllRanges();
 }

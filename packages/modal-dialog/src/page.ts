@@ -11,6 +11,7 @@ import {
   topModal,
 } from '@aurelia-a11y/focus/internal';
 import { liftInert, liftInertExcept, makeInert } from './inert.ts';
+import { dropCaretBehind } from './orca.ts';
 import { lockScroll } from './scroll-lock.ts';
 
 /**
@@ -107,6 +108,7 @@ function changeModal(modal: HTMLElement | undefined): void {
   if (!modal) return;
   pendingInert = setTimeout(() => {
     pendingInert = undefined;
+    if (hasPage()) dropCaretBehind(modal);
     update();
   }, inertDelay);
 }

@@ -30,7 +30,10 @@ async function leave() {
 }
 
 async function expectUsable(name: string) {
-  await click(field(name));
+  // The window goes on changing its size after `fullscreenchange`, so the first click may miss.
+  await expect
+    .poll(() => click(field(name)).then(() => document.activeElement), { timeout: 15_000 })
+    .toBe(field(name).element());
   await press('a');
   await expect.element(field(name)).toHaveValue('a');
 }

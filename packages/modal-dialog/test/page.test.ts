@@ -163,3 +163,24 @@ test('it stays usable when a stylesheet hides an ancestor', async () => {
   await click(field('Street'));
   await expectFocus(field('Street'));
 });
+
+test('a caret that reading left in the page goes as that turns inert, and selected text stays', async () => {
+  const { host, state } = await start(
+    '<p>Some text</p><a11y-modal-dialog open.bind="open" title="Edit"><button>Done</button></a11y-modal-dialog>',
+    { open: false },
+  );
+  const paragraph = host.querySelector('p');
+  const selection = getSelection();
+
+  for (const length of [0, 4]) {
+    // In the same task as the focus, and so before the page turns inert however slow the machine is.
+    const select = () =>
+      queueMicrotask(() => selection.setBaseAndExtent(paragraph.firstChild, 0, paragraph.firstChild, length));
+    document.addEventListener('focusin', select, { once: true });
+    state.open = true;
+    await expect.poll(() => paragraph.closest('[inert]')).not.toBeNull();
+    expect(selection.rangeCount > 0 && selection.getRangeAt(0).intersectsNode(paragraph)).toBe(length > 0);
+    state.open = false;
+    await expectDialogs(0);
+  }
+});
