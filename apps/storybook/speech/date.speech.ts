@@ -13,4 +13,17 @@ export default [
       { press: 'Escape', says: ['Choose date'] },
     ],
   },
+  {
+    name: 'Choosing a day',
+    story: 'date--calendar',
+    steps: [
+      { press: 'Tab', says: ['Delivery day', 'Previous month'] },
+      { press: 'Tab', says: ['March'] },
+      { press: 'Tab', says: ['2025'] },
+      { press: 'Tab', says: ['Next month'] },
+      { press: 'Tab', says: ['March 11, 2025'] },
+      { press: 'ArrowLeft', says: ['March 10, 2025'] },
+      { press: 'Enter', says: ['March 10, 2025 selected'] },
+    ],
+  },
 ] satisfies Scenario[];

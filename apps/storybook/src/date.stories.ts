@@ -80,3 +80,20 @@ export const Time = story({
       <p class="muted">Value: \${time || 'none yet'}</p>
     </div>`,
 });
+
+class Closed {
+  isClosed = (day: string): boolean => new Date(day).getUTCDay() === 0 || day === '2025-03-12';
+}
+
+/** Arrows move by day and week, and Page keys by month. Sundays and 12 March are unavailable. */
+export const Calendar = story({
+  component: Closed,
+  args: { day: '2025-03-11' },
+  template: `<a11y-calendar label="Delivery day" value.bind="day" min="2025-03-04" is-unavailable.bind="isClosed"></a11y-calendar>`,
+});
+
+/** Two picks, in either order, choose a range. Escape gives it up after the first. */
+export const RangeCalendar = story({
+  args: { start: '2025-03-26', end: '2025-04-04', months: 2 },
+  template: `<a11y-calendar label="Stay" range start.bind="start" end.bind="end" months.bind="months"></a11y-calendar>`,
+});

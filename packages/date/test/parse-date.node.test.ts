@@ -118,7 +118,7 @@ test('the pattern is in the order of the locale', () => {
   expect(['en-US', 'de', 'ja'].map(locale => datePattern(locale, letters))).toEqual(['M/D/Y', 'D.M.Y', 'Y/M/D']);
 });
 
-test.each(locales)('whatever %s formats reads back the same', locale => {
+test.each(locales)('whatever %s formats reads back the same', async locale => {
   const hasOwnCalendar = new Intl.DateTimeFormat(locale).resolvedOptions().calendar !== 'gregory';
   const formatters = (['short', 'medium', 'long', 'full'] as const).flatMap(dateStyle =>
     [undefined, 'gregory'].map(calendar => new Intl.DateTimeFormat(locale, { dateStyle, calendar, timeZone: 'UTC' })),
@@ -134,18 +134,18 @@ test.each(locales)('whatever %s formats reads back the same', locale => {
     }
     expect(read(day, locale)).toBe(day);
   });
-  fc.assert(readsBack, { seed, numRuns: 25 });
+  await fc.assert(readsBack, { seed, numRuns: 25 });
 
   const days = /^(th|fa|ar-SA)$/.test(locale)
     ? daysFrom('1800-01-01', '2250-12-31')
     : daysFrom('0001-01-01', '9999-12-31');
-  fc.assert(
+  await fc.assert(
     fc.property(days, day => read(formatDate(day, locale), locale) === day),
     { seed, numRuns: 40 },
   );
 });
 
-test('no changed text gives a date that it does not spell', () => {
+test('no changed text gives a date that it does not spell', async () => {
   const orders = { 'en-US': [2, 0, 1], 'en-GB': [2, 1, 0], de: [2, 1, 0], ja: [0, 1, 2] };
   const edit = fc.record({ at: fc.nat(10), cut: fc.nat(2), put: fc.constantFrom('', ...'0123456789/.- x:') });
   const edits = fc.array(edit, { minLength: 1, maxLength: 3 });
@@ -174,17 +174,17 @@ test('no changed text gives a date that it does not spell', () => {
       }
     },
   );
-  fc.assert(property, { seed, numRuns: 3000 });
+  await fc.assert(property, { seed, numRuns: 3000 });
 });
 
-test('an unknown word is never passed over, and no text throws', () => {
+test('an unknown word is never passed over, and no text throws', async () => {
   const property = fc.property(fc.constantFrom(...locales), recentDays, fc.nat(4), (locale, day, place) => {
     const words = new Date(day).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' }).split(' ');
     words.splice(place, 0, 'qzx');
     expect(read(words.join(' '), locale)).toMatch(/^date/);
   });
-  fc.assert(property, { seed, numRuns: 300 });
-  fc.assert(
+  await fc.assert(property, { seed, numRuns: 300 });
+  await fc.assert(
     fc.property(fc.constantFrom(...locales), fc.string({ unit: 'grapheme' }), (locale, text) => !!read(text, locale)),
     { seed, numRuns: 500 },
   );

@@ -43,7 +43,7 @@ test.each([
   for (const text of texts) expect(read(text), text).toBe(cause);
 });
 
-test.each(locales)('whatever %s formats reads back the same', locale => {
+test.each(locales)('whatever %s formats reads back the same', async locale => {
   const cycles = [undefined, 'h12', 'h23'] as const;
   const medium = cycles.map(
     hourCycle => new Intl.DateTimeFormat(locale, { timeStyle: 'medium', hourCycle, timeZone: 'UTC' }),
@@ -53,10 +53,14 @@ test.each(locales)('whatever %s formats reads back the same', locale => {
     const texts = [...shown, ...medium.map(formatter => formatter.format(new Date(`2025-01-01T${time}Z`)))];
     for (const text of texts) expect(read(text, locale), text).toBe(time);
   });
-  fc.assert(property, { seed, numRuns: 20, examples: [['00:00'], ['00:30'], ['12:00'], ['12:00:30'], ['12:30']] });
+  await fc.assert(property, {
+    seed,
+    numRuns: 20,
+    examples: [['00:00'], ['00:30'], ['12:00'], ['12:00:30'], ['12:30']],
+  });
 });
 
-test('no changed text gives a time that it does not spell', () => {
+test('no changed text gives a time that it does not spell', async () => {
   const put = fc.constantFrom('', ...'0123456789:. x');
   const property = fc.property(times, fc.nat(8), fc.nat(2), put, (time, at, cut, character) => {
     const text = time.slice(0, at) + character + time.slice(at + cut);
@@ -67,7 +71,7 @@ test('no changed text gives a time that it does not spell', () => {
     expect(text).not.toContain('x');
     expect(value.replaceAll(':', '').padEnd(6, '0')).toBe(spelled);
   });
-  fc.assert(property, { seed, numRuns: 5000 });
+  await fc.assert(property, { seed, numRuns: 5000 });
 });
 
 test('a bound time is read as it is written', () => {

@@ -14,6 +14,8 @@ interface DateLayout {
 
 const numeric = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
 
+const localeThatStartsWith: Record<DatePart, string> = { year: 'sv', month: 'en-US', day: 'en-GB' };
+
 function isDatePart(type: string): type is DatePart {
   return type in numeric;
 }
@@ -26,9 +28,10 @@ function orderOf(formatter: Intl.DateTimeFormat): DatePart[] {
 }
 
 export const layoutOf: (locale: string) => DateLayout = memoize((locale: string) => {
-  let formatter = dayFormatter(locale, numeric);
-  // Kyrgyz has year, day, month, which could not be told from ISO. Swedish has ISO itself.
-  if (orderOf(formatter).join() === 'year,day,month') formatter = dayFormatter('sv', numeric);
+  const order = orderOf(dayFormatter(locale, { dateStyle: 'short' }));
+  // In a few locales the two disagree: Kyrgyz puts a full year before day and month, which could not be told from ISO.
+  const isConsistent = orderOf(dayFormatter(locale, numeric)).join() === order.join();
+  const formatter = dayFormatter(isConsistent ? locale : localeThatStartsWith[order[0]!], numeric);
   const { numberingSystem } = formatter.resolvedOptions();
   return {
     formatter,

@@ -18,7 +18,7 @@ interface Arrangement {
 const isoOrder: DatePart[] = ['year', 'month', 'day'];
 const isoTimestamp = /^(\d{4}-\d\d-\d\d)[T ]\d\d:\d\d(:\d\d([.,]\d+)?)? ?(Z|[+-]\d\d(:?\d\d)?)?$/i;
 const cjkDate = /(\d+) ?[年년] ?(\d+) ?[月월] ?(\d+)(?: ?[日일号號])?/;
-const strayCharacter = /^-|[^\p{L}\p{M}\d ./\\,_'’()°·・׳״-]/u;
+const strayCharacter = /^-|[^\p{L}\p{M}\d ./\\,_'’()°·・׳״॰၊․་፣-]/u;
 
 /** No locale writes a date with more. */
 const mostTokens = 40;

@@ -18,7 +18,7 @@ interface TimePieces {
   periods: number[][];
 }
 
-const strayCharacter = /^[-:.,]|[^\p{L}\p{M}\d :.,'’׳״·-]/u;
+const strayCharacter = /^[-:.,]|[^\p{L}\p{M}\d :.,'’׳״॰·-]/u;
 
 /** No locale writes a time with more. */
 const mostTokens = 30;

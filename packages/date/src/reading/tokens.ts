@@ -11,7 +11,7 @@ export interface Token {
 }
 
 /** These scripts join words with no space between them, so each letter is a token. */
-const joined = /[\p{sc=Han}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Hebr}]/u.source;
+const joined = /(?=\p{L})[\p{sc=Han}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Hebr}]/u.source;
 const tokenPattern = new RegExp(`([^\\p{L}\\p{M}\\d]*)(\\d+|${joined}\\p{M}*|(?:(?!${joined})[\\p{L}\\p{M}])+)`, 'gu');
 
 /** Letters that keyboards and capitals exchange. */
