@@ -528,9 +528,6 @@ importers:
       '@aurelia-a11y/focus':
         specifier: workspace:*
         version: link:../focus
-      '@aurelia-a11y/live-region':
-        specifier: workspace:*
-        version: link:../live-region
       '@aurelia/kernel':
         specifier: 'catalog:'
         version: 2.0.0-rc.1
@@ -540,9 +537,6 @@ importers:
       '@aurelia/runtime-html':
         specifier: 'catalog:'
         version: 2.0.0-rc.1
-      '@internationalized/number':
-        specifier: ^3.6.10
-        version: 3.6.10
 
   packages/popover:
     dependencies:

@@ -1,4 +1,5 @@
 import { createRegistry } from '@aurelia-a11y/core/internal';
 import type { IRegistry } from '@aurelia/kernel';
+import { FileDrop } from './file-drop.ts';
 
-export const FileDropConfiguration: IRegistry = createRegistry();
+export const FileDropConfiguration: IRegistry = createRegistry(FileDrop);

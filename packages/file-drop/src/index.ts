@@ -1,1 +1,3 @@
 export { FileDropConfiguration } from './configuration.ts';
+export { FileDrop } from './file-drop.ts';
+export type { FileRejection, FileRejectReason } from './screening.ts';

@@ -1,1 +1,2 @@
 export { NumberFieldConfiguration } from './configuration.ts';
+export { NumberField } from './number-field.ts';
