@@ -657,6 +657,9 @@ importers:
       '@aurelia-a11y/collection':
         specifier: workspace:*
         version: link:../collection
+      '@aurelia-a11y/control':
+        specifier: workspace:*
+        version: link:../control
       '@aurelia-a11y/core':
         specifier: workspace:*
         version: link:../core

@@ -21,3 +21,4 @@ export { findToast, type ToastDriver } from './drivers/toast.ts';
 export { findSwitch, findToggleGroup, type SwitchDriver, type ToggleGroupDriver } from './drivers/toggle.ts';
 export { findTooltip, type TooltipDriver } from './drivers/tooltip.ts';
 export { findTree, type TreeDriver } from './drivers/tree.ts';
+export { findTable, type TableDriver } from './drivers/table.ts';
