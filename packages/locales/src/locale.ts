@@ -67,4 +67,120 @@ export type Locale = {
   toastError: string;
   toastWithKind: (details: { kind: string; message: string }) => string;
   toastActionHint: (details: { label: string }) => string;
+
+  // calendar
+  calendarPrevious?: string;
+  calendarNext?: string;
+  calendarMonth?: string;
+  calendarYear?: string;
+  calendarRangeBlocked?: string;
+  calendarRangeCancelled?: string;
+  calendarSelected?: (details: { date: string }) => string;
+  calendarRangeStarted?: (details: { date: string }) => string;
+  calendarRangeSelected?: (details: { start: string; end: string }) => string;
+
+  // combobox
+  comboboxRemove?: (details: { text: string }) => string;
+  comboboxRemoved?: (details: { text: string }) => string;
+  comboboxNoMatch?: (details: { text: string }) => string;
+  comboboxNotAdded?: (details: { text: string }) => string;
+
+  // date
+  dateChoose?: string;
+  dateStart?: string;
+  dateEnd?: string;
+  datePatternDay?: string;
+  datePatternMonth?: string;
+  datePatternYear?: string;
+  dateProblem?: (details: { cause: string; example: string }) => string;
+  dateUnknownWord?: (details: { word: string }) => string;
+  dateTooLong?: string;
+  dateAmbiguous?: string;
+  dateIncomplete?: string;
+  dateNoSuchMonth?: string;
+  dateNoSuchDay?: string;
+  dateUnclearYear?: string;
+  dateYearFirst?: string;
+  dateWrongWeekday?: string;
+  dateTooEarly?: (details: { min: string }) => string;
+  dateTooLate?: (details: { max: string }) => string;
+  dateUnavailable?: string;
+  dateRangeReversed?: string;
+  timeIncomplete?: string;
+  timeNoSuchTime?: string;
+  timeWrongPeriod?: string;
+  timeOutside?: (details: { min: string; max: string }) => string;
+
+  // file-drop
+  fileChooseOne?: string;
+  fileChooseMany?: string;
+  fileRemove?: (details: { name: string }) => string;
+  fileRemoved?: (details: { name: string }) => string;
+  fileAdded?: (details: { name: string }) => string;
+  filesAdded?: (details: { count: number }) => string;
+  fileIsFolder?: (details: { name: string }) => string;
+  fileWrongType?: (details: { name: string; types: string }) => string;
+  fileTooLarge?: (details: { name: string; size: string }) => string;
+  fileDuplicate?: (details: { name: string }) => string;
+  fileTooMany?: (details: { name: string; count: number }) => string;
+
+  // listbox
+  listboxSelected?: (details: { count: number }) => string;
+
+  // number-field
+  numberIncrease?: string;
+  numberDecrease?: string;
+  numberUnreadable?: (details: { example: string }) => string;
+  numberAmbiguous?: (details: { example: string }) => string;
+  numberGrouping?: (details: { example: string }) => string;
+  numberLabel?: (details: { example: string }) => string;
+  numberPrecision?: (details: { example: string }) => string;
+  numberTooLong?: (details: { example: string }) => string;
+  numberBelowMin?: (details: { min: string }) => string;
+  numberAboveMax?: (details: { max: string }) => string;
+
+  // reorder
+  reorderHandle?: (details: { text: string }) => string;
+  reorderHint?: string;
+  reorderHelp?: string;
+  reorderLifted?: (details: { text: string; position: number; count: number }) => string;
+  reorderMoved?: (details: { text: string; position: number; count: number }) => string;
+  reorderDropped?: (details: { text: string; position: number; count: number }) => string;
+  reorderCancelled?: (details: { text: string; position: number; count: number }) => string;
+  reorderRefused?: (details: { text: string; position: number; count: number }) => string;
+  reorderGone?: (details: { text: string }) => string;
+
+  // slider
+  sliderMinimum?: string;
+  sliderMaximum?: string;
+
+  // table
+  tableSelection?: string;
+  tableSelectRow?: string;
+  tableSelectAll?: string;
+  tableSelectedCount?: (details: { count: number }) => string;
+  tableSortedAscending?: (details: { column: string }) => string;
+  tableSortedDescending?: (details: { column: string }) => string;
+  tableLoading?: string;
+  tableEmpty?: string;
+  tableRowCount?: (details: { count: number }) => string;
+  tableResize?: (details: { column: string }) => string;
+  tableWidth?: (details: { width: number }) => string;
+  tableNarrower?: string;
+  tableWider?: string;
+  tableExpand?: string;
+  tableCollapse?: string;
+  tableExpanded?: (details: { row: string }) => string;
+  tableCollapsed?: (details: { row: string }) => string;
+  tableLoadingChildren?: (details: { row: string }) => string;
+  tableChildrenFailed?: (details: { row: string }) => string;
+  tableEditRefused?: string;
+  tableNotNumber?: (details: { example: string }) => string;
+
+  // tree
+  treeLoading?: (details: { text: string }) => string;
+  treeLoaded?: (details: { text: string; count: number }) => string;
+  treeLoadFailed?: (details: { text: string }) => string;
+  treeNotLoaded?: string;
+  treeSelectedCount?: (details: { count: number }) => string;
 };
