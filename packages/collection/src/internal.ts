@@ -1,16 +1,17 @@
 // Shared between this library's packages, which depend on each other by exact version. Not public API.
 export { ArrayWatcher } from './array-watcher.ts';
+export { type ChosenOption, ChosenOptions } from './chosen-options.ts';
 export { type Fold, foldFor } from './fold.ts';
 export { KeyedList, keyGetter, nearestSurvivor } from './keys.ts';
 export { findWrapping, stepIndex } from './navigation.ts';
 export { indexOfAlike, OptionList, type OptionRow } from './option-list.ts';
+export { type Aim, optionTypeahead } from './option-typeahead.ts';
 export {
-  asMatcher,
   describeOptions,
-  formValueOfOption,
+  optionBindables,
   type OptionEntry,
   type OptionReaders,
-  textOfOption,
+  optionReaders,
   warnOfBadOptions,
 } from './options.ts';
 export { asReader, type Getter, getterFor, hasPath, type Reader, spell, textGetter, writePath } from './readers.ts';

@@ -1,17 +1,23 @@
 import {
   ArrayWatcher,
-  asMatcher,
-  asReader,
+  ChosenOptions,
   describeOptions,
   foldFor,
-  formValueOfOption,
+  optionBindables,
   type OptionEntry,
-  textOfOption,
+  optionReaders,
   warnOfBadOptions,
 } from '@aurelia-a11y/collection/internal';
-import { controlParsers, FormValue, labelPart, localeOf } from '@aurelia-a11y/control/internal';
+import { controlParsers, FormValue, labelPart, localeOf, ValidityMessage } from '@aurelia-a11y/control/internal';
 import { asFlag, asNumber, asText, IMessages, uniqueId } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
+import {
+  addIdReference,
+  type Dispose,
+  disposeAll,
+  hasPage,
+  parsedBindables,
+  resolveHost,
+} from '@aurelia-a11y/core/internal';
 import { guardFocus, tryFocus } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
 import { IObservation } from '@aurelia/runtime';
@@ -22,47 +28,60 @@ import { type ControlElement, Dropdown } from './dropdown.ts';
 import { listenForInput } from './input.ts';
 import { english } from './messages.ts';
 import { asSource, type Matcher, type OptionReader, type OptionSource } from './options.ts';
+import { OptionRequest } from './request.ts';
 
 /** The bindables that decide what is read from the options. */
-const readers = ['textOf', 'formValueOf', 'disabledOf', 'matcher', 'locale'];
+const readers = [...optionReaders, 'locale', 'multiple', 'freeText'];
 
 /**
  * A field whose value is picked from a list, which typing narrows.
- * @fires a11y-change The user is picking an option or clearing the field. `detail` is `{ value, previous }`.
+ * @fires a11y-change The user is picking an option, removing a chip or clearing the field. `detail` is `{ value, previous }`.
  */
-export class Combobox<Option = unknown> {
+export class Combobox<Option = unknown, Value = Option> {
   static readonly $au: CustomElementStaticAuDefinition = {
     type: 'custom-element',
     name: 'a11y-combobox',
     template,
-    bindables: parsedBindables(
-      'a11y-combobox',
-      {
+    bindables: {
+      ...parsedBindables('a11y-combobox', {
         ...controlParsers(),
         placeholder: asText(),
         options: asSource(),
-        value: input => input,
-        matcher: asMatcher(),
         debounce: asNumber(200),
-        textOf: asReader(),
-        formValueOf: asReader(),
-        disabledOf: asReader(),
         selectOnly: asFlag(),
+        freeText: asFlag(),
+        autoHighlight: asFlag(),
+        inline: asFlag(),
+        autocomplete: asText(),
         locale: asText(),
-      },
-      'value',
-    ),
+      }),
+      ...optionBindables('a11y-combobox'),
+    },
   };
 
   /** The visible label. Leave it out inside `a11y-field`. */
   label: string = '';
   /** An array, or a function of the query and an abort signal that gives a promise of one. */
   options?: OptionSource<Option>;
-  /** The chosen option. It is null once the user clears the field. */
-  value?: Option | null;
+  /** The chosen option, or what `value-of` reads from it, or null. With `multiple` it is an array of those. */
+  value?: Value | null;
+  /** Any number of options can be chosen. Each shows as a chip. */
+  multiple: boolean = false;
+  /** Text that names no option is a value too. With `multiple`, Enter or a comma adds it. */
+  freeText: boolean = false;
+  /** The first match for the typed text is active, so that Enter takes it. */
+  autoHighlight: boolean = false;
+  /** The rest of the first option that starts with the typed text is filled in and selected. */
+  inline: boolean = false;
+  /** The input's HTML `autocomplete` token. The default is `off`. */
+  autocomplete: string = '';
+  /** The attribute `value-of`. Reads what `value` holds in place of the option, such as an id. */
+  valueReader?: OptionReader<Option>;
+  /** Reads the name of the group in which an option stands. */
+  groupOf?: OptionReader<Option>;
   /** Reads an option's text. The default is its `label`, `text`, `name` or `title`. */
   textOf?: OptionReader<Option>;
-  /** Reads what a form submits. The default is the option's `value`, `id` or text. */
+  /** Reads what a form submits. The default is what `value-of` reads, else the option's `value`, `id` or text. */
   formValueOf?: OptionReader<Option>;
   /** Reads whether an option cannot be chosen. The default is its `disabled`. */
   disabledOf?: OptionReader<Option>;
@@ -94,39 +113,51 @@ export class Combobox<Option = unknown> {
   /** @internal */
   readonly listId: string = uniqueId();
   /** @internal */
+  readonly chipsId: string = uniqueId();
+  /** @internal */
   control!: ControlElement;
   /** @internal */
+  messageDisplay!: HTMLElement;
+  /** @internal */
+  chipTexts: string = '';
+  /** @internal */
+  readonly chosen: ChosenOptions = new ChosenOptions(this);
+  /** @internal */
   readonly form: FormValue<unknown> = new FormValue<unknown>(this, {
-    entries: () => [formValueOfOption(this.selectedOption, this)],
+    entries: () => this.chosen.formEntries(),
     focusTarget: () => (this.selectOnly ? this.control : undefined),
-    onChange: () => this.revertIfLocked(),
+    onChange: () => {
+      this.valueChanged();
+      this.revertIfLocked();
+    },
     onReset: () => this.choice.revert(),
     onLeave: () => this.choice.finish(),
   });
   /** @internal */
   readonly dropdown: Dropdown = new Dropdown({
+    settings: this,
     control: () => this.control,
     source: () => this.options,
     fold: () => foldFor(localeOf(this.host, this.locale)),
     describe: options => this.describe(options),
-    isSelectOnly: () => this.selectOnly,
-    isSelected: ({ option }) => this.isValue(option),
+    isSelected: entry => !!this.chosen.find(entry),
+    onActive: entry => this.choice.complete(entry),
   });
   /** @internal */
   readonly choice: Choice = new Choice(this.dropdown, {
+    settings: this,
+    chosen: this.chosen,
     control: () => this.control,
-    isSelectOnly: () => this.selectOnly,
-    isReadonly: () => this.readonly,
-    debounce: () => this.debounce,
-    isValue: option => this.isValue(option),
-    commit: option => this.form.commit(option),
+    commit: value => this.form.commit(value),
+    complain: text => this.complain(text),
   });
 
   private readonly host = resolveHost();
   private readonly observation = resolve(IObservation);
   private readonly optionsWatcher = new ArrayWatcher(() => this.readOptions());
-  /** The option that stands for the value, else the value itself. */
-  private selectedOption: unknown;
+  private message?: ValidityMessage;
+  /** Asks an options function for the texts of ids that the app has bound. */
+  private textRequest?: OptionRequest;
   private isAttached = false;
   private hasWarned = false;
   private stopListening?: Dispose;
@@ -141,7 +172,7 @@ export class Combobox<Option = unknown> {
     this.form.attach();
     this.stopListening = disposeAll(listenForInput(host, this.dropdown, this.choice), this.watchText());
     this.stopGuarding = guardFocus(host, () => () => tryFocus(this.control));
-    this.stopLabelling = labelPart(host, this.control);
+    this.labelControl();
   }
 
   /** @internal */
@@ -150,6 +181,7 @@ export class Combobox<Option = unknown> {
     this.isAttached = false;
     this.choice.revert();
     this.dropdown.detach();
+    this.textRequest?.abort();
     this.optionsWatcher.stop();
     this.form.detach();
     this.stopListening?.();
@@ -173,6 +205,7 @@ export class Combobox<Option = unknown> {
     if (!this.isAttached) return;
     const oldText = this.choice.text;
     this.showValue();
+    this.requestTexts();
     // A fresh copy of the same value, as from polling a server, must not interrupt typing.
     if (this.choice.isTyping && oldText !== this.choice.text) this.choice.revert();
     if (this.dropdown.isOpen) this.dropdown.list.render();
@@ -184,22 +217,35 @@ export class Combobox<Option = unknown> {
     if (readers.some(name => name in changes)) this.readOptions();
     this.form.update();
     this.revertIfLocked();
-    if ('selectOnly' in changes) {
+    if ('selectOnly' in changes || 'multiple' in changes) {
       this.choice.revert();
-      this.stopLabelling?.();
-      this.stopLabelling = labelPart(this.host, this.control);
+      this.labelControl();
     }
+  }
+
+  private labelControl(): void {
+    const { control, multiple } = this;
+    this.stopLabelling?.();
+    const links = [labelPart(this.host, control)];
+    if (multiple) links.push(addIdReference(control, 'aria-describedby', this.chipsId));
+    this.stopLabelling = disposeAll(...links);
+    this.message = multiple ? new ValidityMessage(control as HTMLInputElement, this.messageDisplay) : undefined;
+  }
+
+  private complain(text: string): void {
+    const word = this.freeText ? this.text.comboboxNotAdded : this.text.comboboxNoMatch;
+    this.message?.set(text && word({ text }));
   }
 
   private revertIfLocked(): void {
     if (this.form.isDisabled || this.readonly) this.choice.revert();
   }
 
-  /** The chosen option may be renamed in place. */
+  /** A chosen option may be renamed in place. */
   private watchText(): Dispose {
     const watcher = this.observation.watch(
       this,
-      self => textOfOption(self.selectedOption, self),
+      ({ chosen }) => chosen.items.map(item => chosen.textOf(item)).join(),
       () => this.showValue(),
       { immediate: false },
     );
@@ -207,32 +253,43 @@ export class Combobox<Option = unknown> {
   }
 
   private readOptions(): void {
-    if (Array.isArray(this.options)) this.checkOptions(this.options);
+    const listed: readonly unknown[] = Array.isArray(this.options) ? this.options : [];
+    this.checkOptions(listed);
+    this.chosen.setOptions(listed);
     this.showValue();
+    this.requestTexts();
     this.dropdown.refresh();
   }
 
   private describe(options: readonly unknown[]): OptionEntry[] {
-    // An array was checked when it came.
-    if (options !== this.options) this.checkOptions(options);
+    if (typeof this.options === 'function') this.takeAnswer(options);
     return describeOptions(options, this);
+  }
+
+  private takeAnswer(options: readonly unknown[]): void {
+    this.checkOptions(options);
+    if (!this.valueReader) return;
+    this.chosen.learn(options);
+    this.showValue();
+  }
+
+  private requestTexts(): void {
+    const { options } = this;
+    const lacksText = !!this.valueReader && this.chosen.items.some(item => item.option === undefined);
+    this.textRequest?.abort();
+    if (!lacksText || typeof options !== 'function' || !hasPage()) return;
+    this.textRequest = new OptionRequest(options, '', 0, answer => this.takeAnswer(answer ?? []));
   }
 
   private checkOptions(options: readonly unknown[]): void {
     this.hasWarned ||= warnOfBadOptions(options, this, this.host);
   }
 
-  private isValue(option: unknown): boolean {
-    const { value, matcher } = this;
-    if (value == null || option == null) return value == null && option == null;
-    return option === value || !!matcher?.(option as Option, value);
-  }
-
   private showValue(): void {
-    const { options, value } = this;
-    const listed: readonly unknown[] = value != null && Array.isArray(options) ? options : [];
-    this.selectedOption = listed.find(option => this.isValue(option)) ?? value;
-    this.choice.show(textOfOption(this.selectedOption, this));
+    this.chosen.read();
+    const texts = this.chosen.items.map(item => item.text).join(', ');
+    this.chipTexts = this.multiple ? texts : '';
+    this.choice.show(this.multiple ? '' : texts);
     this.form.update();
   }
 }

@@ -1,4 +1,4 @@
-import { indexOfAlike, type OptionEntry, OptionList } from '@aurelia-a11y/collection/internal';
+import { type Aim, indexOfAlike, type OptionEntry, OptionList } from '@aurelia-a11y/collection/internal';
 import { IMessages } from '@aurelia-a11y/core';
 import { type Dispose, ensureId, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import { IAnnouncer } from '@aurelia-a11y/live-region';
@@ -6,18 +6,18 @@ import { finishClosing, showPopup } from '@aurelia-a11y/popover/internal';
 import { resolve } from '@aurelia/kernel';
 import { english } from './messages.ts';
 import { Search, type SearchInput, type SearchState } from './search.ts';
+import type { Settings } from './settings.ts';
 import { Voice } from './voice.ts';
 
 /** The element with the role `combobox`. */
 export type ControlElement = HTMLInputElement | HTMLButtonElement;
 
-/** Picks the index of the entry to make active, or -1 for none. */
-export type Aim = (entries: readonly OptionEntry[], current: number) => number;
-
 export interface DropdownOwner extends SearchInput {
+  readonly settings: Settings;
   control(): ControlElement;
-  isSelectOnly(): boolean;
   isSelected(entry: OptionEntry): boolean;
+  /** Another option is active, or none is. A list that closes tells of that only on Escape. */
+  onActive(entry?: OptionEntry): void;
 }
 
 const statuses = { ready: 'noResults', loading: 'loadingOptions', failed: 'optionsFailed' } as const;
@@ -42,6 +42,10 @@ export class Dropdown {
   private listedQuery?: string;
   /** Where to go once the results are in. */
   private aim?: Aim;
+  /** Picks an option among any results, until the user moves for themselves. */
+  private suggestion?: Aim;
+  /** It would be open, but there is no option to offer in place of free text. */
+  private isDormant = false;
   private hide?: Dispose;
 
   constructor(owner: DropdownOwner) {
@@ -51,26 +55,29 @@ export class Dropdown {
     this.search = new Search(owner, (state, entries) => this.report(state, entries));
   }
 
+  /** The active option, if any, is not one that the user has moved to. */
+  get isSuggesting(): boolean {
+    return !!this.suggestion;
+  }
+
+  get awaitsFirstResults(): boolean {
+    return this.state === 'loading' && !this.list.entries.length;
+  }
+
   /** Opens on the options for the query, or searches anew if it is open. */
-  open(query: string, aim?: Aim, delay?: number): void {
-    if (this.isOpen) this.activate(-1);
-    else this.present();
-    this.query = query;
-    this.aim = aim;
-    this.search.run(query, delay);
+  open(query: string, aim?: Aim): void {
+    this.start(query, aim, undefined, 0);
+  }
+
+  /** The same for text that is being typed. */
+  filter(query: string, suggestion: Aim | undefined, delay: number): void {
+    this.start(query, suggestion, suggestion, delay);
   }
 
   close(): void {
-    if (!this.isOpen) return;
-    this.isOpen = false;
-    this.state = 'ready';
-    this.status = undefined;
-    this.aim = undefined;
-    this.search.cancel();
-    this.voice.hush();
-    this.nameList(null, null);
-    this.list.activate(-1);
-    this.hide?.();
+    this.isDormant = false;
+    this.suggestion = undefined;
+    this.withdraw();
   }
 
   /** For a closed list that leaves the page: cuts its fade short, and lets go of the options. */
@@ -82,14 +89,23 @@ export class Dropdown {
   /** Reads the options again, and keeps the user's place among them. */
   refresh(): void {
     this.search.forget();
-    if (this.isOpen) this.search.run(this.query);
+    if (this.isOpen || this.isDormant) this.search.run(this.query);
   }
 
   move(aim: Aim): void {
     const { entries, activeIndex } = this.list;
+    this.suggestion = undefined;
     if (this.state === 'failed') this.open(this.query, aim);
     else if (entries.length) this.activate(aim(entries, activeIndex));
     else this.aim = aim;
+  }
+
+  private start(query: string, aim: Aim | undefined, suggestion: Aim | undefined, delay: number): void {
+    this.activate(-1);
+    this.query = query;
+    this.aim = aim;
+    this.suggestion = suggestion;
+    this.search.run(query, delay);
   }
 
   private present(): void {
@@ -100,7 +116,7 @@ export class Dropdown {
     element.style.flexDirection = 'column';
     list.scroller.style.maxHeight = 'var(--a11y-combobox-max-height,18rem)';
     // Beside a narrow control, no word is broken. A select-only list is as wide as its options, like a native one.
-    element.style.width = this.owner.isSelectOnly() ? 'max-content' : 'min-content';
+    element.style.width = this.owner.settings.selectOnly ? 'max-content' : 'min-content';
     // The last list may still be fading out.
     finishClosing(element);
     list.attach();
@@ -109,9 +125,25 @@ export class Dropdown {
       host: this.host,
       minWidth: true,
       display: 'flex',
-      dismiss: () => this.close(),
+      dismiss: reason => {
+        if (reason === 'escape') this.owner.onActive();
+        this.close();
+      },
       onHidden: () => this.clearList(),
     });
+  }
+
+  private withdraw(): void {
+    if (!this.isOpen) return;
+    this.isOpen = false;
+    this.state = 'ready';
+    this.status = undefined;
+    this.aim = undefined;
+    this.search.cancel();
+    this.voice.hush();
+    this.nameList(null, null);
+    this.list.activate(-1);
+    this.hide?.();
   }
 
   private clearList(): void {
@@ -135,39 +167,52 @@ export class Dropdown {
   private activate(index: number): void {
     if (index === this.list.activeIndex) return;
     this.list.activate(index);
-    this.speakActive();
+    this.tellOfActive();
   }
 
-  private speakActive(): void {
+  private tellOfActive(): void {
     const { rows, entries } = this.list;
     const row = rows.find(({ active }) => active);
     if (row) this.voice.option(row, entries.length);
+    this.owner.onActive(row);
   }
 
   private report(state: SearchState, entries?: readonly OptionEntry[]): void {
     const { list, text } = this;
     const count = entries?.length;
+    const { freeText, selectOnly } = this.owner.settings;
+    this.isDormant = freeText && !selectOnly && state === 'ready' && !count;
+    if (this.isDormant) {
+      this.activate(-1);
+      return this.withdraw();
+    }
+    if (!this.isOpen) this.present();
     this.state = state;
     this.status = count ? undefined : statuses[state];
     if (entries) this.showResults(entries);
     // A screen reader gives the size of the list along with its active option.
-    if (list.active) this.voice.hush();
+    if (list.active && !this.suggestion) this.voice.hush();
     else this.voice.status(() => (count ? text.resultCount({ count }) : text[statuses[state]]), state === 'loading');
   }
 
   private showResults(entries: readonly OptionEntry[]): void {
     const { list, search } = this;
-    if (this.listedQuery === this.query && !this.aim) return list.replace(entries, search.total);
+    if (this.listedQuery === this.query && !this.aim) {
+      list.replace(entries, search.total);
+      if (this.suggestion) this.activate(this.suggestion(entries, -1));
+      return this.owner.onActive(list.active);
+    }
     list.show(entries, this.activeIndexIn(entries), search.total);
     this.listedQuery = this.query;
     this.aim = undefined;
-    this.speakActive();
+    this.tellOfActive();
   }
 
   private activeIndexIn(entries: readonly OptionEntry[]): number {
     const { active } = this.list;
     // The user may have moved among the older results while these were loading.
     if (active) return indexOfAlike(entries, active);
-    return entries.length && this.aim ? this.aim(entries, -1) : -1;
+    const aim = this.aim ?? this.suggestion;
+    return entries.length && aim ? aim(entries, -1) : -1;
   }
 }

@@ -1,8 +1,8 @@
-import { findWrapping, stepIndex } from '@aurelia-a11y/collection/internal';
+import { type Aim, optionTypeahead, stepIndex } from '@aurelia-a11y/collection/internal';
 import { isComposing } from '@aurelia-a11y/core/internal';
-import { createTypeahead, type Search } from '@aurelia-a11y/focus/internal';
+import { createTypeahead } from '@aurelia-a11y/focus/internal';
 import type { Choice } from './choice.ts';
-import type { Aim, Dropdown } from './dropdown.ts';
+import type { Dropdown } from './dropdown.ts';
 
 const page = 10;
 
@@ -14,19 +14,11 @@ function step(by: number, wraps: boolean): Aim {
   return (entries, current) => stepIndex(entries.length, current, by, wraps);
 }
 
-function matching(search: Search): Aim {
-  return (entries, current) => {
-    const start = search.skipsCurrent ? current + 1 : current;
-    const found = findWrapping(entries.length, start, index => search.matches(entries[index]!.text));
-    return found < 0 ? current : found;
-  };
-}
-
 /** The keys of the W3C's editable and select-only comboboxes. Escape reaches an open list through the layer stack. */
 export class Keys {
   private readonly dropdown: Dropdown;
   private readonly choice: Choice;
-  private typeahead = createTypeahead();
+  private readonly typeahead = optionTypeahead(createTypeahead);
 
   constructor(dropdown: Dropdown, choice: Choice) {
     this.dropdown = dropdown;
@@ -34,7 +26,7 @@ export class Keys {
   }
 
   handle(event: KeyboardEvent): void {
-    if (event.defaultPrevented || isComposing(event) || this.choice.owner.isReadonly()) return;
+    if (event.defaultPrevented || isComposing(event) || this.choice.settings.readonly) return;
     if (this.isSelectOnly() && this.typeAhead(event)) return;
     if (event.ctrlKey || event.metaKey) return;
     const isClaimed = this.act(event);
@@ -43,17 +35,9 @@ export class Keys {
 
   /** Says whether the key went into a word. */
   private typeAhead(event: KeyboardEvent): boolean {
-    const search = this.typeahead(event);
-    if (!search) return false;
-    const { entries } = this.dropdown.list;
-    // Space belongs to the word only where an option goes on with one. Otherwise it chooses.
-    const endsWord = event.key === ' ' && entries.length > 0 && !entries.some(entry => search.matches(entry.text));
-    if (endsWord) {
-      this.typeahead = createTypeahead();
-      return false;
-    }
-    this.goTo(matching(search));
-    return true;
+    const aim = this.typeahead(event, this.dropdown.list.entries);
+    if (aim) this.goTo(aim);
+    return !!aim;
   }
 
   /** Says whether the key is claimed. */
@@ -108,18 +92,34 @@ export class Keys {
   private onEnter(): boolean {
     const { dropdown, choice } = this;
     const { active } = dropdown.list;
-    if (active) choice.pick(active);
+    if (active) choice.pick(active, !dropdown.isSuggesting);
+    else if (choice.settings.freeText && choice.hasTypedText) return this.enterText();
     else if (dropdown.state === 'failed') dropdown.move(none);
     else if (this.isSelectOnly()) this.toggle();
-    else if (dropdown.isOpen) choice.finish();
+    else if (dropdown.isOpen || (choice.settings.multiple && choice.hasTypedText)) this.finishTyping();
     // The form is submitted only with the value that the user sees. While waiting for it, the submit is held.
     else if (choice.isWaiting || choice.accept()) return false;
     else this.goTo(none);
     return true;
   }
 
+  /** Free text is a value, even if the options have failed. With no list open, one text goes on to submit its form. */
+  private enterText(): boolean {
+    const { choice } = this;
+    const isClaimed = this.dropdown.isOpen || choice.settings.multiple;
+    this.finishTyping();
+    const isRefused = choice.isTyping && !choice.isWaiting;
+    return isClaimed || isRefused;
+  }
+
+  private finishTyping(): void {
+    const { choice } = this;
+    choice.finish(choice.settings.autoHighlight && this.dropdown.isSuggesting);
+  }
+
   /** The caret moves, and a screen reader must follow it back into the text. The key is never claimed. */
   private returnToText(): false {
+    this.choice.keepCompletion();
     if (!this.isSelectOnly() && this.dropdown.list.active) this.dropdown.move(none);
     return false;
   }
@@ -136,11 +136,13 @@ export class Keys {
 
   private finish(): void {
     const { active } = this.dropdown.list;
-    if (active) this.choice.pick(active);
+    // Among chips, the active option is often one that was just dealt with.
+    const isMeant = !this.choice.settings.multiple || this.choice.hasTypedText;
+    if (active && isMeant) this.choice.pick(active, false);
     this.dropdown.close();
   }
 
   private isSelectOnly(): boolean {
-    return this.choice.owner.isSelectOnly();
+    return this.choice.settings.selectOnly;
   }
 }

@@ -9,4 +9,9 @@ export const english = {
     `${text}, ${position} of ${count}`,
   selectedOption: ({ text }: { text: string }): string => `${text}, selected`,
   unavailableOption: ({ text }: { text: string }): string => `${text}, unavailable`,
+  comboboxRemove: ({ text }: { text: string }): string => `Remove ${text}`,
+  comboboxRemoved: ({ text }: { text: string }): string => `${text}, removed`,
+  comboboxNoMatch: ({ text }: { text: string }): string =>
+    `“${text}” is not an available option. Choose one from the list, or clear the text.`,
+  comboboxNotAdded: ({ text }: { text: string }): string => `“${text}” could not be added. Change or clear the text.`,
 };

@@ -42,6 +42,10 @@ export class Search {
     this.report = report;
   }
 
+  get fold(): Fold {
+    return this.owner.fold();
+  }
+
   /** Reads an array's options ahead of the first key. */
   prepare(): readonly FoldedEntry[] {
     const source = this.owner.source();
@@ -58,7 +62,7 @@ export class Search {
   run(query: string, delay = 0): void {
     this.cancel();
     const source = this.owner.source();
-    if (typeof source !== 'function') return this.report('ready', this.filter(this.owner.fold()(query)));
+    if (typeof source !== 'function') return this.report('ready', this.filter(this.fold(query)));
     this.report('loading');
     this.request = new OptionRequest(source, query, delay, options => {
       this.request = undefined;
@@ -84,12 +88,29 @@ export class Search {
     return () => request.abort();
   }
 
-  /** The option whose whole text this is, if it can be chosen. */
+  /** An array has the answer to every query. */
+  hasAnswered(query: string): boolean {
+    return typeof this.owner.source() !== 'function' || this.answered?.query === query;
+  }
+
+  /** The option whose whole text this is. It is a disabled one only if there is no other. */
   named(text: string): OptionEntry | undefined {
-    const folded = this.owner.fold()(text);
+    const folded = this.fold(text);
     const known = typeof this.owner.source() === 'function' ? (this.answered?.entries ?? []) : this.prepare();
-    const alike = known.filter(entry => entry.folded === folded && !entry.disabled);
-    return alike.find(entry => entry.text === text) ?? alike[0];
+    const alike = known.filter(entry => entry.folded === folded);
+    const enabled = alike.filter(entry => !entry.disabled);
+    return enabled.find(entry => entry.text === text) ?? enabled[0] ?? alike[0];
+  }
+
+  /** The likeliest of the last results: the one that the text names, else one that it starts, else the first. */
+  suggest(text: string, takesStart: boolean, takesAny: boolean): OptionEntry | undefined {
+    const named = this.named(text);
+    if (named && !named.disabled) return named;
+    const folded = this.fold(text);
+    const results = (this.answered ?? this.filtered)?.entries ?? [];
+    const enabled = results.filter(entry => !entry.disabled);
+    const started = takesStart ? enabled.find(entry => entry.folded.startsWith(folded)) : undefined;
+    return started ?? (takesAny ? enabled[0] : undefined);
   }
 
   cancel(): void {
@@ -98,7 +119,7 @@ export class Search {
   }
 
   private read(options: readonly unknown[]): FoldedEntry[] {
-    const fold = this.owner.fold();
+    const { fold } = this;
     return this.owner.describe(options).map(entry => Object.assign(entry, { folded: fold(entry.text) }));
   }
 

@@ -9,6 +9,7 @@ const patience = 1000;
 
 const statusKey = 'a11y-combobox-status';
 const optionKey = 'a11y-combobox-option';
+const chipKey = 'a11y-combobox-chip';
 
 /** Says what a screen reader would not notice by itself. */
 export class Voice {
@@ -40,6 +41,15 @@ export class Voice {
   /** When a select-only list closes, Orca says only "collapsed". */
   choice(text: string): void {
     this.announcer.announce(this.text.selectedOption({ text }), { key: optionKey });
+  }
+
+  /** Chips come and go beside the focused control, where no screen reader looks. */
+  added(text: string): void {
+    this.announcer.announce(this.text.selectedOption({ text }), { key: chipKey });
+  }
+
+  removed(text: string): void {
+    this.announcer.announce(this.text.comboboxRemoved({ text }), { key: chipKey });
   }
 
   /** VoiceOver misses changes of `aria-activedescendant`. */

@@ -42,3 +42,15 @@ for (const kind of ['', 'select-only']) {
     shown: part => (kind ? part.textContent : (part as HTMLInputElement).value),
   });
 }
+
+controlConformance('combobox multiple', {
+  register: [ComboboxConfiguration],
+  element: 'a11y-combobox',
+  attributes: `options.bind="['Apple', 'Pear']" multiple`,
+  part: '[role=combobox]',
+  first: { value: ['Apple'], entries: ['Apple'] },
+  second: { value: ['Apple', 'Pear'], entries: ['Apple', 'Pear'] },
+  empty: { value: [], entries: [] },
+  change: () => press('ArrowDown', 'ArrowDown', 'Enter', 'Escape'),
+  shown: part => part.parentElement!.textContent,
+});

@@ -47,3 +47,26 @@ export const expectExpanded = (isExpanded: boolean) =>
 
 export const expectStatus = (text: string) =>
   expect.poll(() => document.querySelector(':popover-open .a11y-combobox-status')?.textContent).toBe(text);
+
+export const input = () => combobox.element() as HTMLInputElement;
+
+export const expectChips = (...texts: string[]) =>
+  expect.poll(() => [...document.querySelectorAll('.a11y-combobox-chip')].map(chip => chip.textContent)).toEqual(texts);
+
+/** A source whose answers the test gives. */
+export function slowSource() {
+  const requests: (PromiseWithResolvers<unknown[]> & { query: string })[] = [];
+  const options = (query: string) => {
+    requests.push({ query, ...Promise.withResolvers<unknown[]>() });
+    return requests.at(-1)!.promise;
+  };
+  return { requests, options };
+}
+
+/** What an input method does while the user composes. */
+export function compose(text: string) {
+  input().value = text;
+  input().dispatchEvent(
+    new InputEvent('input', { bubbles: true, isComposing: true, inputType: 'insertCompositionText' }),
+  );
+}

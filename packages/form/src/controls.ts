@@ -72,6 +72,8 @@ export function typedTextMessage(control: Control): string {
 }
 
 export function isEmpty(control: Control): boolean {
+  // Its value stands beside it, as a combobox's chips do.
+  if (control.hasAttribute('data-filled')) return false;
   if (isCustomControl(control) && !isNative(control)) return control.hasAttribute('data-empty');
   if (isChoice(control)) return !control.checked;
   if (control.type === 'select-multiple') return !(control as HTMLSelectElement).selectedOptions.length;

@@ -1,1 +1,2 @@
 export { ListboxConfiguration } from './configuration.ts';
+export { Listbox } from './listbox.ts';

@@ -11,6 +11,7 @@ export { type DateFieldDriver, type DateRangeDriver, findDateField, findDateRang
 export { type DialogDriver, findDialog } from './drivers/dialog.ts';
 export { type FieldDriver, findField } from './drivers/field.ts';
 export { type FileDropDriver, findFileDrop } from './drivers/file-drop.ts';
+export { findListbox, type ListboxDriver } from './drivers/listbox.ts';
 export { findMenu, type MenuDriver } from './drivers/menu.ts';
 export { findNumberField, type NumberFieldDriver } from './drivers/number-field.ts';
 export { findPopover, type PopoverDriver } from './drivers/popover.ts';

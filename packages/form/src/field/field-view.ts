@@ -30,6 +30,7 @@ const watchedChanges: MutationObserverInit = {
     'contenteditable',
     'data-a11y-message',
     'data-empty',
+    'data-filled',
     'disabled',
     'hidden',
     'id',

@@ -1,0 +1,3 @@
+export const english = {
+  listboxSelected: ({ count }: { count: number }): string => `${count.toLocaleString('en')} selected`,
+};
