@@ -33,4 +33,15 @@ export default [
       { press: 'Enter', says: ['High'] },
     ],
   },
+  {
+    name: 'Chips',
+    story: 'combobox--multiple',
+    steps: [
+      { press: 'Tab', says: ['Watchers', 'Mei Tanaka'] },
+      { type: 'di', says: ['Diego Álvarez'] },
+      { press: 'Enter', says: ['Diego Álvarez, selected'] },
+      { press: 'ArrowLeft', says: ['Remove Diego Álvarez'] },
+      { press: 'Enter', says: ['Diego Álvarez, removed'] },
+    ],
+  },
 ] satisfies Scenario[];

@@ -75,6 +75,44 @@ export const SelectOnly = story({
     </form>`,
 });
 
+/** Each choice is a chip, and the value holds ids. Left leads to the chips, and Backspace removes the last. */
+export const Multiple = story({
+  args: { people, ids: [1, 5], selectOnly: false },
+  template: `
+    <div class="stack">
+      <a11y-combobox label="Watchers" multiple auto-highlight options.bind="people" value.bind="ids" value-of="id"
+        group-of="team" placeholder="Search people" select-only.bind="selectOnly"></a11y-combobox>
+      <p class="muted">Ids: \${ids.join(', ') || 'none'}</p>
+    </div>`,
+});
+
+/** The list stays open for the next choice. */
+export const MultipleOpen = story({
+  tags: ['!dev'],
+  args: { people, ids: [1, 2, 5] },
+  template: `
+    <a11y-combobox label="Watchers" multiple select-only options.bind="people" value.bind="ids" value-of="id"
+      group-of="team"></a11y-combobox>`,
+  play: shows('{ArrowDown}', 'Returns'),
+});
+
+/** Enter or a comma adds a tag, and a pasted list is split. */
+export const Tags = story({
+  args: { tags: ['refund', 'second reminder'] },
+  template: `<a11y-combobox label="Tags" multiple free-text value.bind="tags"></a11y-combobox>`,
+});
+
+/** Any text is a value. The rest of a known city is filled in: try "mo". */
+export const FreeText = story({
+  args: { cities },
+  template: `
+    <div class="stack">
+      <a11y-combobox label="City" free-text inline autocomplete="address-level2" options.bind="cities"
+        value.bind="city"></a11y-combobox>
+      <p class="muted">Value: \${city || 'nothing yet'}</p>
+    </div>`,
+});
+
 class Directory {
   delay = 0;
   fails = false;

@@ -69,7 +69,7 @@ test('when the active option goes, the next one is active, else the previous', a
 
 test('an option that is renamed or disabled in place is followed', async () => {
   const { state } = await start('', { options: [{ label: 'Old', disabled: false }] });
-  Object.assign(state.options[0], { label: 'New', disabled: true });
+  Object.assign(state.options[0] as object, { label: 'New', disabled: true });
   await expect.element(option('New')).toHaveAttribute('aria-disabled', 'true');
 });
 

@@ -86,7 +86,7 @@ test("a matcher ties the app's own objects to options, and they stay in the valu
   const options = fruit.map((name, id) => ({ name, id }));
   const { state, list } = await start('multiple matcher.bind="(a, b) => a.id === b.id"', { options, value: [own] });
   await list.choose('Cherry');
-  expect(state.value[0]).toBe(own);
+  expect((state.value as unknown[])[0]).toBe(own);
   await list.choose('Apricot');
   await settled();
   expect([state.value, list.selected]).toEqual([[options[4]], ['Cherry']]);

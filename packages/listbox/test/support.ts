@@ -5,6 +5,11 @@ import { eventually, render } from '@tools/test-kit';
 import { expect } from 'vitest';
 import { page } from 'vitest/browser';
 
+interface State {
+  options: unknown[];
+  value: unknown;
+}
+
 export const fruit = ['Apple', 'Apricot', 'Banana', 'Blood orange', 'Cherry'];
 
 export const option = (name: string) => page.getByRole('option', { name, exact: true });
@@ -13,7 +18,7 @@ export const numbered = (length: number) => Array.from({ length }, (_, index) =>
 
 /** A listbox in a form, with a button after it. */
 export async function start(attributes = '', given: Record<string, unknown> = {}) {
-  const state: Record<string, any> = { options: [...fruit], value: null, ...given };
+  const state = { options: [...fruit], value: null, ...given } as State;
   const rendered = await render(
     `<form>
       <a11y-listbox label="Fruit" name="fruit" options.bind="options" value.bind="value" ${attributes}></a11y-listbox>
