@@ -112,7 +112,9 @@ export class FormValue<Value> {
   }
 
   private fire(type: string): void {
-    this.field.dispatchEvent(new Event(type, { bubbles: true }));
+    // The app may have removed the control on hearing of its value, which empties the template's references.
+    const field = this.field as HTMLInputElement | null;
+    field?.dispatchEvent(new Event(type, { bubbles: true }));
   }
 
   private reset(value: Value | undefined): void {

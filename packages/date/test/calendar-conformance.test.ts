@@ -1,13 +1,10 @@
-import { createRegistry } from '@aurelia-a11y/core/internal';
+import { DateConfiguration } from '@aurelia-a11y/date';
 import { conformance, controlConformance } from '@tools/conformance';
 import { deepActiveElement, press } from '@tools/test-kit';
 import { expect } from 'vitest';
-import { Calendar } from '../src/calendar/calendar.ts';
-
-const registry = createRegistry(Calendar);
 
 conformance('calendar', {
-  register: [registry],
+  register: [DateConfiguration],
   template: `<a11y-calendar aria-label="Stay" label.bind="label" range start.bind="start" end="2025-03-12" min.bind="min"
     max="2026-12-31" months.bind="months" first-day.bind="firstDay" is-unavailable.bind="test"></a11y-calendar>`,
   state: text => ({
@@ -30,7 +27,7 @@ conformance('calendar', {
 });
 
 controlConformance('calendar', {
-  register: [Calendar],
+  register: [DateConfiguration],
   element: 'a11y-calendar',
   attributes: 'min="2025-03-01" max="2025-03-31"',
   part: '[role=group]',

@@ -10,7 +10,7 @@ const anyDay = fc
   .tuple(fc.constantFrom(earliestDay, '1582-10-10', '2024-02-29', latestDay), fc.integer({ min: -900, max: 900 }))
   .map(([day, days]) => addToDay(day, { days }));
 
-test('the active day is always shown and within the limits', () => {
+test('the active day is always shown and within the limits', async () => {
   const move = fc.oneof(anyDay, fc.constantFrom(-12, -1, 1, 12));
   const property = fc.property(
     anyDay,
@@ -29,17 +29,17 @@ test('the active day is always shown and within the limits', () => {
       }
     },
   );
-  fc.assert(property, seeded);
+  await fc.assert(property, seeded);
 });
 
-test('each day of a month stands once, under its weekday', () => {
+test('each day of a month stands once, under its weekday', async () => {
   const property = fc.property(anyDay, day => {
     const cells = weeksOf(monthOf(day), other => columnOf(other, 'en-US')).flat();
     expect(cells.filter(cell => cell === day)).toHaveLength(1);
     expect(cells.indexOf(day) % 7).toBe(toUtcDate(day).getUTCDay());
     expect(readDay(day)).toBe(day);
   });
-  fc.assert(property, seeded);
+  await fc.assert(property, seeded);
 });
 
 test('a day that does not exist is not read as another', () => {

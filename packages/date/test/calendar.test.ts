@@ -176,3 +176,13 @@ test('crossed limits and a test that throws each get one warning', async () => {
   expect(marked('[aria-selected=true]')).toEqual([]);
   expect(takeWarnings()).toEqual([expect.stringContaining('Swap them'), expect.stringContaining('threw')]);
 });
+
+test.each(['input', 'change'])('the app may remove the calendar on %s', async type => {
+  const { state } = await calendar(`if.bind="isOpen" value.bind="value" ${type}.trigger="isOpen = false"`, {
+    isOpen: true,
+    value: '2025-03-03',
+  });
+  await click(day('2025-03-20'));
+  expect([state.value, ...titles()]).toEqual(['2025-03-20']);
+  await expect.element(page.getByRole('button', { name: 'After' })).toHaveFocus();
+});

@@ -4,7 +4,7 @@ import { indexAfterChange } from './order.ts';
 import type { Handle, Row, Rows } from './rows.ts';
 import { Shifts } from './shifts.ts';
 
-/** One item on its way to another place. It changes only what is seen, and its indexes count the rows that are shown. */
+/** One item on its way to another place. It changes only what is seen. Its indexes count the shown rows. */
 export class Move {
   readonly handle: Handle;
   /** The rows' parent. */

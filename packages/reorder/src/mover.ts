@@ -1,6 +1,14 @@
 import { activeElement, contains, IMessages, warn } from '@aurelia-a11y/core';
-import { adoptStyles, afterRender, type Dispose, disposeAll, emit, observeSize } from '@aurelia-a11y/core/internal';
-import { addLayer, bringIntoSight, isUsable, tryFocus } from '@aurelia-a11y/focus/internal';
+import {
+  adoptStyles,
+  afterRender,
+  type Dispose,
+  disposeAll,
+  emit,
+  listen,
+  observeSize,
+} from '@aurelia-a11y/core/internal';
+import { bringIntoSight, isUsable, tryFocus } from '@aurelia-a11y/focus/internal';
 import { IAnnouncer } from '@aurelia-a11y/live-region';
 import { resolve } from '@aurelia/kernel';
 import type { Point } from './layout.ts';
@@ -45,7 +53,8 @@ export class Mover {
     // Safari does not focus a button that is clicked, nor does any browser one that a finger drags.
     tryFocus(handle.button, { preventScroll: true });
     this.stopMoving = disposeAll(
-      addLayer({ element: host, dismiss: reason => this.cancel(reason === 'escape') }),
+      listen(window, 'keydown', event => this.cancelOnEscape(event), true),
+      listen(window, 'click', event => this.cancelIfOutside(event), true),
       adoptStyles(host, whileMoving),
       observeSize(move.parent, () => this.followList()),
     );
@@ -120,6 +129,18 @@ export class Mover {
     this.stopMoving?.();
     this.move?.clear();
     this.move = undefined;
+  }
+
+  /** It claims the key, so that a dialog around the list stays open. */
+  private cancelOnEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    this.cancel(true);
+  }
+
+  /** A click and not a press, since the way to the new place may lead over a scrollbar. */
+  private cancelIfOutside(event: Event): void {
+    if (!event.composedPath().includes(this.list.host)) this.cancel();
   }
 
   private measure(move: Move): boolean {

@@ -47,7 +47,7 @@ export class Reorder<Item = unknown> {
   private stopGuarding?: Dispose;
 
   constructor() {
-    lists.set(this.host, { add: handle => this.add(handle), refreshSoon: () => void this.refreshSoon() });
+    lists.set(this.host, { add: handle => this.add(handle), refreshSoon: () => this.refreshSoon() });
   }
 
   /** @internal */
@@ -57,7 +57,7 @@ export class Reorder<Item = unknown> {
     host.classList.add('a11y-reorder');
     this.nameHandles();
     if (!hasPage()) return;
-    const observer = new MutationObserver(() => void this.refreshSoon());
+    const observer = new MutationObserver(records => this.onMutations(records));
     // Not `data-lifted` and the like, which a refresh writes itself.
     const attributeFilter = ['hidden', 'style', 'class', 'disabled'];
     observer.observe(host, { subtree: true, childList: true, characterData: true, attributes: true, attributeFilter });
@@ -79,19 +79,27 @@ export class Reorder<Item = unknown> {
 
   /** @internal */
   itemsChanged(): void {
-    void this.refreshSoon();
+    this.refreshSoon();
   }
 
   private add(handle: Handle): Dispose {
     this.handles.add(handle);
-    void this.refreshSoon();
+    this.refreshSoon();
     return () => this.handles.delete(handle);
   }
 
-  private async refreshSoon(): Promise<void> {
+  /** Attributes change often, and matter only to the rows' places during a move. */
+  private onMutations(records: MutationRecord[]): void {
+    if (this.mover.move || records.some(record => record.type !== 'attributes')) this.refreshSoon();
+  }
+
+  private refreshSoon(): void {
     if (this.isRefreshDue) return;
     this.isRefreshDue = true;
-    await afterRender();
+    void afterRender().then(() => this.refresh());
+  }
+
+  private refresh(): void {
     this.isRefreshDue = false;
     if (!this.isAttached) return;
     this.nameHandles();

@@ -24,25 +24,25 @@ const moves = fc
     isReversed,
   }));
 
-test('during a move each row stands where it will rest after the drop', () => {
+test('during a move each row stands where it will rest after the drop', async () => {
   const property = fc.property(moves, ({ heights, from, to, isReversed }) => {
     const layout = new Layout(stack(heights, isReversed));
     const tops = layout.boxes.map((box, index) => box.y + layout.shiftOf(index, from, to).y);
     expect(withMove(tops, from, to)).toEqual(stack(withMove(heights, from, to), isReversed).map(box => box.y + 0));
   });
-  fc.assert(property, seeded);
+  await fc.assert(property, seeded);
 });
 
-test('a pointer that stands still never makes rows swap back and forth', () => {
+test('a pointer that stands still never makes rows swap back and forth', async () => {
   const property = fc.property(moves, fc.integer({ min: -1500, max: 1500 }), ({ heights, from, to, isReversed }, y) => {
     const layout = new Layout(stack(heights, isReversed));
     const index = layout.indexAt({ x: 0, y }, from, to);
     expect(layout.indexAt({ x: 0, y }, from, index)).toBe(index);
   });
-  fc.assert(property, seeded);
+  await fc.assert(property, seeded);
 });
 
-test('a move in place is a removal and an insertion, whatever the items are', () => {
+test('a move in place is a removal and an insertion, whatever the items are', async () => {
   const lists = fc.array(fc.constantFrom(1, 2, 'a', NaN, null, undefined), { minLength: 1, maxLength: 5 });
   const property = fc.property(lists, fc.nat(), fc.nat(), (items, one, other) => {
     const [from, to] = [one % items.length, other % items.length];
@@ -51,7 +51,7 @@ test('a move in place is a removal and an insertion, whatever the items are', ()
     moveInPlace(items, from, to);
     expect(items).toEqual(expected);
   });
-  fc.assert(property, seeded);
+  await fc.assert(property, seeded);
 });
 
 test('a place whose leader has gone falls back to the one before', () => {

@@ -164,8 +164,10 @@ export class Board {
 
   private pick(day: string): void {
     if (this.options.isReadonly()) return;
+    const { element } = this.grids;
     this.chooser.pick(day);
-    this.draw();
+    // The app may have removed the calendar on hearing of the choice.
+    if (element.isConnected) this.draw();
   }
 }
 

@@ -4,7 +4,7 @@ import { type Dispose, disposeAll, emit, parsedBindables, resolveHost } from '@a
 import { guardFocus, tryFocus } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
-import { asDay, asDayTest, type DayTest, earliestDay, latestDay, today } from '../days.ts';
+import { asDay, asDayTest, type DayTest, earliestDay, isDayUnavailable, latestDay, today } from '../days.ts';
 import { Board } from './board.ts';
 import { BoundDays, type CalendarValue } from './bound-days.ts';
 import template from './calendar.html?raw';
@@ -124,8 +124,6 @@ export class Calendar {
 
   private readonly host = resolveHost();
   private language = 'en';
-  /** The last function that threw, and was warned of. */
-  private failedTest?: DayTest;
   private stopListening?: Dispose;
   private stopGuarding?: Dispose;
 
@@ -196,6 +194,8 @@ export class Calendar {
 
   private commit({ start, end }: Required<Span>): boolean {
     if (!emit(this.host, 'a11y-select', this.range ? { start, end } : { value: start })) return false;
+    // A listener may have removed the calendar.
+    if (!this.stopListening) return false;
     const previous = this.selection;
     // First, so that the user's own range does not turn the months back to its start.
     this.selection = { start, end };
@@ -205,14 +205,6 @@ export class Calendar {
   }
 
   private isClosed(day: string): boolean {
-    if (!this.board.view.allows(day)) return true;
-    try {
-      return !!this.isUnavailable?.(day);
-    } catch (error) {
-      const message = `is-unavailable of a11y-calendar threw for "${day}". Make it return a boolean for any ISO date.`;
-      if (this.failedTest !== this.isUnavailable) warn(message, error);
-      this.failedTest = this.isUnavailable;
-      return true;
-    }
+    return !this.board.view.allows(day) || isDayUnavailable(day, this.isUnavailable);
   }
 }

@@ -14,7 +14,7 @@ export interface ChooserOptions {
   commit(span: Required<Span>): boolean;
 }
 
-/** Turns picked days into choices, and speaks each step. A range takes two picks, and changes nothing before the second. */
+/** Turns picked days into choices, and speaks each step. A range changes only at its second pick. */
 export class Chooser {
   /** The last pick could not end a range, and began a new one. */
   wasBlocked = false;
