@@ -20,6 +20,18 @@ import { Scale } from './scale.ts';
 import template from './slider.html?raw';
 import { asLimit, asSliderValue, asStep, type SliderValue, thumbValues, withThumbAt } from './values.ts';
 
+/** What a press on the track depends on, and so must hold with no stylesheet. */
+const inputStyles = {
+  horizontal: { width: '100%', margin: '0' },
+  vertical: {
+    'writing-mode': 'vertical-lr',
+    direction: 'rtl',
+    // WebKit gives a vertical input the box of a horizontal one.
+    width: 'var(--a11y-slider-thumb-size,1.5rem)',
+    height: 'var(--a11y-slider-length,10rem)',
+  },
+};
+
 /**
  * Picks a number, or a range of two, on native range inputs.
  *
@@ -99,8 +111,7 @@ export class Slider {
 
   /** @internal */
   get inputStyle(): Record<string, string> {
-    const isVertical = this.orientation === 'vertical';
-    return isVertical ? { 'writing-mode': 'vertical-lr', direction: 'rtl' } : { width: '100%', margin: '0' };
+    return inputStyles[this.orientation];
   }
 
   attached(): void {

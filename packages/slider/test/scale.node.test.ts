@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Scale } from '../src/scale.ts';
 import { thumbValues, withThumbAt } from '../src/values.ts';

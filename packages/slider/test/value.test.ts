@@ -45,8 +45,10 @@ test('a range that arrives late gets its thumbs, with names in the language of t
   container.get(IMessages).use({ sliderMaximum: 'Höchstwert' });
   await expect.element(page.getByRole('slider', { name: 'Price Höchstwert', exact: true })).toHaveValue('80');
   await press('Tab');
+  await expect.element(page.getByRole('slider', { name: 'Price Höchstwert' })).toHaveFocus();
   state.value = 30;
-  await expect.element(page.getByRole('slider', { name: 'Price', exact: true })).toHaveFocus();
+  await expect.element(page.getByRole('slider')).toHaveFocus();
+  await expect.element(page.getByRole('slider')).toHaveAccessibleName('Price');
   expect(page.getByRole('group').query()).toBeNull();
 });
 

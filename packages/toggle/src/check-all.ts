@@ -136,8 +136,9 @@ export class CheckAll {
     if (!list?.isConnected || records.some(concernsList)) this.refreshSoon();
   }
 
-  /** A form resets its controls after the event, and after the microtasks too when a button was pressed. */
   private onReset(): void {
+    this.refreshSoon();
+    // When the user presses a reset button, microtasks run before the form has reset its controls.
     clearTimeout(this.resetTimer);
     this.resetTimer = setTimeout(this.refreshSoon);
   }
