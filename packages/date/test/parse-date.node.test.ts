@@ -21,7 +21,18 @@ const recentDays = daysFrom('1946-01-01', '2043-12-31');
 
 test.each([
   ['en-US', ['3/12/2025', '03-12-25', '3.12.2025', ' 3  12\u00a02025 ', '03122025', '031225', '20250312', '2025/3/12']],
-  ['en-US', ['March 12, 2025', '12 MAR 2025', 'mar 12 25', '12Mar25', 'Wed, the 12th of March 2025', "Mar. 12th '25"]],
+  [
+    'en-US',
+    [
+      'March 12, 2025',
+      '12 MAR 2025',
+      'mar 12 25',
+      '12Mar25',
+      'Mar-12-25',
+      'Wed, the 12th of March 2025',
+      "Mar. 12th '25",
+    ],
+  ],
   ['en-GB', ['12/3/2025', '12032025', '20250312', '2025-03-12', '2025-03-12T23:30:00-08:00', '12–03–2025']],
   ['de', ['12.3.25', '12. März 2025', '12 marz 2025', 'Mittwoch, den 12.03.2025', '12 March 2025']],
   ['fr', ['le 12 mars 2025', 'mer. 12 mars 2025', '12 mar 2025']],
@@ -64,6 +75,8 @@ test.each([
   ['en-GB', '12 March 2025 BC', 'dateUnknownWord'],
   ['en-GB', 'Monday 12 March 2025', 'dateWrongWeekday'],
   ['en-US', '3rd/4/2025', 'dateAmbiguous'],
+  ['en-US', 'March 12-14', 'dateUnclearYear'],
+  ['en-GB', '12-14 March', 'dateUnclearYear'],
   ['en-CA', '03/04/2025', 'dateYearFirst'],
   ['fr', '12 jui 2025', 'dateAmbiguous'],
   ['fi', '12 mar 2025', 'dateAmbiguous'],

@@ -15,3 +15,17 @@ test('it opens and closes in a test DOM with no set-up', async () => {
   trigger.click();
   expect([state.open, trigger.getAttribute('aria-expanded')]).toEqual([false, 'false']);
 });
+
+test('a listener around a button inside it hears one click', async () => {
+  const { host, state } = await renderInTestDom(
+    `<a11y-popover open>
+      <button au-slot="trigger">Filter</button><p click.trigger="clicks = clicks + 1"><button>Apply</button></p>
+    </a11y-popover>`,
+    [PopoverConfiguration],
+    { clicks: 0 },
+  );
+  const button = host.querySelector<HTMLElement>('p button')!;
+  await expect.poll(() => document.activeElement).toBe(button);
+  button.click();
+  expect(state.clicks).toBe(1);
+});

@@ -86,7 +86,9 @@ export class CalendarPopup {
       display: '',
       dismiss: reason => this.close(reason !== 'escape'),
       onBlur: () => this.close(),
-      onHidden: () => void this.removeCalendar(),
+      onHidden: () => {
+        void this.removeCalendar();
+      },
     });
     this.calendar?.focus();
   }

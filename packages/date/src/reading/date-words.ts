@@ -13,6 +13,7 @@ export interface DateNumber {
   digits: string;
   /** As in `4th`, which can only be the day. */
   isOrdinal: boolean;
+  followsDash?: boolean;
 }
 
 export interface DateWord {
@@ -123,7 +124,7 @@ export function readPieces(tokens: Token[], locale: string): DatePieces | Refusa
     index += phrase?.length ?? 1;
 
     if (!phrase && token.isNumber) {
-      numbers.push({ digits: token.text, isOrdinal: false });
+      numbers.push({ digits: token.text, isOrdinal: false, followsDash: token.gap.includes('-') });
     } else if (!phrase && followsNumber && numbers.length && ordinalEnding.test(token.key)) {
       numbers.at(-1)!.isOrdinal = true;
     } else {

@@ -89,8 +89,12 @@ function tellDayFromYear(
   locale: string,
 ): Pick<Arrangement, 'day' | 'year'> | Refusal {
   const [first, second] = numbers as [DateNumber, DateNumber];
-  if (isLong(first) || second.isOrdinal) return { year: first, day: second };
-  const isDayFirst = isLong(second) || first.isOrdinal || month.position === 0 || !layoutOf(locale).writesYearFirst;
+  if (isLong(first)) return { year: first, day: second };
+  if (isLong(second)) return { day: first, year: second };
+  // `12-14 March` and `March 12-14` are spans of days, and not in 2014.
+  const isSpan = month.position === 2 || (month.position === 0 && second.followsDash && !first.followsDash);
+  if (isSpan) return { cause: 'dateUnclearYear' };
+  const isDayFirst = first.isOrdinal || month.position === 0 || !layoutOf(locale).writesYearFirst;
   return isDayFirst ? { day: first, year: second } : { cause: 'dateUnclearYear' };
 }
 

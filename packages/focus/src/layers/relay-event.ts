@@ -17,10 +17,12 @@ export function relay(event: Event, receiver: Element, { bubbles }: { bubbles: b
     get: (_, key) => (key === 'bubbles' ? bubbles : (Reflect.get(event, key) as unknown)),
   });
   const copy = new (event.constructor as typeof Event)(event.type, options);
+  const ownPath = copy.composedPath.bind(copy);
   let goesOn = true;
   Object.defineProperties(copy, {
     target: { value: targetSeenFrom(receiver, event.target as Node) },
-    composedPath: { value: () => [...path] },
+    // happy-dom asks before it dispatches, and would take the copy along the original's way a second time.
+    composedPath: { value: () => (copy.eventPhase === copy.NONE ? ownPath() : [...path]) },
     timeStamp: { value: event.timeStamp },
     // Constructors do not take these in every engine.
     keyCode: { value: keyCode },
