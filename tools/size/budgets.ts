@@ -20,7 +20,7 @@ export const budgets: Budget[] = [
   { packages: ['toggle'], bytes: 7750 },
   { packages: ['slider'], bytes: 7300 },
   { packages: ['number-field'], bytes: 9500 },
-  { packages: ['file-drop'], bytes: 9500 },
+  { packages: ['file-drop'], bytes: 9400 },
   { packages: ['date'], bytes: 38_000 },
   { packages: ['table'], bytes: 28_000 },
   { packages: ['tree'], bytes: 18_000 },

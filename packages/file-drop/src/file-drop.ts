@@ -228,8 +228,10 @@ export class FileDrop {
 
   /** When a file's button goes, focus moves to the one that takes its place, else the last one, else the input. */
   private planFocus({ path }: Spot): () => boolean {
-    const buttons = (): HTMLElement[] => [...this.list.querySelectorAll('button')];
+    // The plan may run after unbinding, which clears the template's references.
+    const { list, input } = this;
+    const buttons = (): HTMLElement[] => [...list.querySelectorAll('button')];
     const index = buttons().indexOf(path[0]!);
-    return () => focusFirst([buttons()[index], buttons().at(-1), this.input]);
+    return () => focusFirst([buttons()[index], buttons().at(-1), input]);
   }
 }

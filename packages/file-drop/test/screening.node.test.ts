@@ -20,9 +20,9 @@ test.each([
   expect(added).toHaveLength(isAdded ? 1 : 0);
 });
 
-test('each file is added or refused, and what is added keeps to the rules', () => {
+test('each file is added or refused, and what is added keeps to the rules', async () => {
   const files = fc.array(fc.tuple(fc.constantFrom('a.txt', 'b.txt', 'c.png'), fc.nat(4)));
-  fc.assert(
+  await fc.assert(
     fc.property(files, fc.nat(4), fc.integer({ min: 1, max: 4 }), (specs, maxSize, maxFiles) => {
       const offered = specs.map(([name, size]) => file(name, '', size));
       const rules = { accept: '.txt', multiple: true, maxSize, maxFiles };

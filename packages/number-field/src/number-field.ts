@@ -133,7 +133,6 @@ export class NumberField {
 
   /** @internal */
   valueChanged(): void {
-    if (!this.stop) return;
     this.form.update();
     this.typed.update();
     this.showText();
@@ -143,7 +142,7 @@ export class NumberField {
   propertiesChanged(changes: object): void {
     const { min = -Infinity, max = Infinity } = this;
     const hasNewLimit = 'min' in changes || 'max' in changes;
-    if (hasNewLimit && min > max) warn('min of a11y-number-field is above its max. Swap them.', this.host);
+    if (hasNewLimit && min > max) warn('min of a11y-number-field is above max. Swap them.', this.host);
     this.valueChanged();
   }
 
@@ -197,6 +196,7 @@ export class NumberField {
   }
 
   private showText(): void {
+    if (!this.stop) return;
     const { typed } = this;
     this.view.show(typed.input.value, typed.peek().value ?? null, this);
   }

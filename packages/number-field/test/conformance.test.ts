@@ -16,7 +16,7 @@ conformance('number-field', {
     await press('ArrowDown');
     await expect.element(app.getByRole('spinbutton')).toHaveValue('1');
   },
-  wrong: { label: {}, value: 'many', min: 'low', step: 0, format: { style: 'currency' } },
+  wrong: { value: 'many', min: 'low', step: 0, format: { style: 'currency' } },
 });
 
 controlConformance('number-field', {

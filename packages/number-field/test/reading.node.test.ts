@@ -112,7 +112,7 @@ test('text of over 1,000 characters is refused', () => {
   expect([1000, 1001].map(length => numbers.read('7'.padStart(length)))).toEqual([7, 'numberTooLong']);
 });
 
-test.each(locales)('whatever %s formats reads back the same', locale => {
+test.each(locales)('whatever %s formats reads back the same', async locale => {
   for (const options of formats) {
     const numbers = new NumberText(locale, options);
     const format = new Intl.NumberFormat(locale, options);
@@ -120,7 +120,7 @@ test.each(locales)('whatever %s formats reads back the same', locale => {
     const amount = fc
       .tuple(fc.oneof(fc.integer({ min: -9999, max: 9999 }), fc.integer()), fc.nat(places))
       .map(([units, power]) => Number(`${units}e-${power}`));
-    fc.assert(
+    await fc.assert(
       fc.property(amount, value => {
         const text = format.format(value);
         // Where one or two is a word, Intl leaves the minus sign out.
@@ -129,7 +129,7 @@ test.each(locales)('whatever %s formats reads back the same', locale => {
       }),
       { seed: 1, numRuns: 30, examples: [[0], [1], [2], [1000]] },
     );
-    fc.assert(
+    await fc.assert(
       fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), value => {
         expect(numbers.read(numbers.writeExactly(value))).toBe(value || 0);
       }),
@@ -157,11 +157,11 @@ function spelledBy(text: string): number[] {
 
 test.each(['en', 'en-IN', 'de', 'de-CH', 'fr', 'es'])(
   'in %s, no changed text gives a value it does not spell',
-  locale => {
+  async locale => {
     const numbers = new NumberText(locale);
     const edit = fc.tuple(fc.nat(14), fc.nat(1), fc.constantFrom('', ...".,' -05x"));
     let readCount = 0;
-    fc.assert(
+    await fc.assert(
       fc.property(fc.integer(), fc.nat(3), fc.array(edit, { minLength: 1, maxLength: 3 }), (units, power, edits) => {
         const characters = [...numbers.write(Number(`${units}e-${power}`))];
         for (const [index, removed, added] of edits) characters.splice(index, removed, added);
@@ -177,9 +177,9 @@ test.each(['en', 'en-IN', 'de', 'de-CH', 'fr', 'es'])(
   },
 );
 
-test('steps are exact in decimal', () => {
+test('steps are exact in decimal', async () => {
   const units = fc.integer({ min: -1e6, max: 1e6 });
-  fc.assert(
+  await fc.assert(
     fc.property(units, fc.integer({ min: 1, max: 999 }), fc.nat(9), units, (start, step, power, count) => {
       const decimal = (whole: number) => Number(`${whole}e-${power}`);
       expect(stepFrom(decimal(start), decimal(step), count, {})).toBe(decimal(start + step * count));

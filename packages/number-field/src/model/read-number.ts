@@ -46,7 +46,7 @@ export function readNumber(typed: string, symbols: Symbols, shown = ''): number 
 function prepare(typed: string, { digits, decimals }: Symbols): string {
   let text = typed;
   // Chinese digits are letters to Unicode.
-  digits.forEach((digit, value) => (text = text.replaceAll(digit, String(value))));
+  for (const [value, digit] of digits.entries()) text = text.replaceAll(digit, String(value));
   // The dash of 12,- stands for no cents, and is not a minus sign.
   text = fold(text).replace(/(\d[.,])-+(?!\d)/, '$1');
   // The sign of the escudo is its decimal separator.

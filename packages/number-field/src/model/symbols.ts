@@ -20,11 +20,11 @@ export interface Symbols {
 const pluralSamples = [0, 1, 2, 3, 5, 11, 21, 100, 1e6, 0.1, 1.5];
 
 const displays: Intl.NumberFormatOptions[] = [
-  { currencyDisplay: 'symbol', unitDisplay: 'short' },
   { currencyDisplay: 'narrowSymbol', unitDisplay: 'narrow' },
   { currencyDisplay: 'name', unitDisplay: 'long' },
   { currencyDisplay: 'name', unitDisplay: 'long', minimumFractionDigits: 2 },
   { currencyDisplay: 'code' },
+  {},
 ];
 
 /** The form in which texts are compared. */
