@@ -1,6 +1,7 @@
 // Shared between this library's packages, which depend on each other by exact version. Not public API.
 export { ArrayWatcher } from './array-watcher.ts';
 export { type ChosenOption, ChosenOptions } from './chosen-options.ts';
+export { Batch } from './batch.ts';
 export { type Fold, foldFor } from './fold.ts';
 export { KeyedList, keyGetter, nearestSurvivor } from './keys.ts';
 export { findWrapping, stepIndex } from './navigation.ts';

@@ -26,7 +26,7 @@ function createLazy(items: Item[], declaresBranches = true) {
   return { model, listener, calls, readers };
 }
 
-test('the rows are those that a recursive walk finds, after any change of expansion', () => {
+test('the rows are those that a recursive walk finds, after any change of expansion', async () => {
   const expansion = fc.array(fc.nat(30));
   const property = fc.property(fc.array(fc.nat(), { maxLength: 30 }), expansion, expansion, (parents, first, last) => {
     const root = item(-1);
@@ -50,7 +50,7 @@ test('the rows are those that a recursive walk finds, after any change of expans
     expect(rows).toEqual(walk(root.children as Item[], 1));
     for (const { id } of all) expect(model.indexOf(id)).toBe(model.keys.indexOf(id));
   });
-  fc.assert(property, { seed: 15, numRuns: 300 });
+  await fc.assert(property, { seed: 15, numRuns: 300 });
 });
 
 test('the place of a row passes to its next sibling, its previous one, its parent or a collapsed ancestor', () => {

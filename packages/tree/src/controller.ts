@@ -1,5 +1,6 @@
 import {
   ArrayWatcher,
+  Batch,
   type Getter,
   getterFor,
   type Reader,
@@ -62,8 +63,10 @@ export class TreeController implements OperableTree {
   private readonly bindables: TreeBindables;
   private readonly warnings = new Warnings(this.host);
   private readonly dataWatcher = new TreeWatcher(() => this.read());
-  private readonly selectedWatcher = new ArrayWatcher(() => this.takeSelected());
-  private readonly expandedWatcher = new ArrayWatcher(() => this.takeExpanded());
+  private readonly selectedBatch = new Batch(() => this.takeSelected());
+  private readonly expandedBatch = new Batch(() => this.takeExpanded());
+  private readonly selectedWatcher = new ArrayWatcher(() => this.selectedBatch.schedule());
+  private readonly expandedWatcher = new ArrayWatcher(() => this.expandedBatch.schedule());
   private getText: Getter = textGetter(undefined);
   private getDisabled: Getter = getterFor(undefined);
   private isBound = false;

@@ -1,4 +1,4 @@
-import { canObserve, type TreeModel, type TreeNode, VirtualWindow } from '@aurelia-a11y/collection/internal';
+import { Batch, canObserve, type TreeModel, type TreeNode, VirtualWindow } from '@aurelia-a11y/collection/internal';
 import { resolve } from '@aurelia/kernel';
 import { type IEffect, IObservation } from '@aurelia/runtime';
 import type { CheckState } from './checks.ts';
@@ -48,6 +48,7 @@ export class RenderedRows {
   private readonly model: TreeModel;
   private readonly source: RowSource;
   private readonly observation = resolve(IObservation);
+  private readonly redraw = new Batch(() => void this.window.update());
   private rowsByKey = new Map<unknown, TreeRow>();
   private itemWatchers = new Map<unknown, IEffect | undefined>();
 
@@ -76,6 +77,7 @@ export class RenderedRows {
 
   stop(): void {
     this.watchItems([]);
+    this.redraw.stop();
   }
 
   /** A key keeps its row, and so its element and its focus, for as long as it is rendered. */
@@ -127,6 +129,6 @@ export class RenderedRows {
       return `${disabled} ${text}`;
     };
     if (!canObserve(item, summarise)) return undefined;
-    return this.observation.watch(item, summarise, () => void this.window.update(), { immediate: false });
+    return this.observation.watch(item, summarise, () => this.redraw.schedule(), { immediate: false });
   }
 }

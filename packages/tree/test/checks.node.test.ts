@@ -10,7 +10,7 @@ function create(items: unknown[], disabled: unknown[] = []) {
   return { model, checks };
 }
 
-test('after any toggles a branch agrees with its children, and disabled and absent keys are untouched', () => {
+test('after any toggles a branch agrees with its children, and disabled and absent keys are untouched', async () => {
   const ids = fc.array(fc.nat(20), { maxLength: 6 });
   const parents = fc.array(fc.nat(), { minLength: 1, maxLength: 20 });
   const property = fc.property(parents, ids, ids, (places, disabled, toggles) => {
@@ -34,7 +34,7 @@ test('after any toggles a branch agrees with its children, and disabled and abse
       }
     }
   });
-  fc.assert(property, { seed: 15, numRuns: 200 });
+  await fc.assert(property, { seed: 15, numRuns: 200 });
 });
 
 test('a branch with a disabled child can be cleared again', () => {

@@ -53,3 +53,13 @@ test('a tree 1,000 levels deep is walked and checked', async () => {
   await expectRows('[aria-level="1000"]', ['Leaf']);
   expect(state.selected).toHaveLength(1000);
 });
+
+test('Page Down passes about a screenful, and a tree that is taller than the page scrolls the page', async () => {
+  const { tree } = await renderTree('style="height: 240px"', { items: many(150) });
+  await press('Tab', 'PageDown');
+  await expectAt('Row 9');
+  tree.style.height = '';
+  await press('End');
+  await expectAt('Row 149');
+  await expectFocusInView(tree);
+});

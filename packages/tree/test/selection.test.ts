@@ -85,3 +85,13 @@ test('clicks toggle the rows of a multiple selection', async () => {
     ['Sloe', 'Apple'],
   ]);
 });
+
+test('Shift with a click selects a range, and a double click activates', async () => {
+  const { state, events } = await renderTree('selection="multiple"', { expanded: ['Grain'] });
+  await click(row('Grain'));
+  await click(row('Rye'), { modifiers: ['Shift'] });
+  await expectAt('Rye');
+  expect(state.selected).toEqual(['Grain', 'Oats', 'Rye']);
+  await click(row('Water'), { clickCount: 2 });
+  expect(events.filter(([type]) => type === 'activate')).toEqual([['activate', { item: state.items[2] }]]);
+});

@@ -1,5 +1,5 @@
-import { queueTask } from '@aurelia/runtime';
 import { ArrayWatcher } from '../array-watcher.ts';
+import { Batch } from '../batch.ts';
 import { PathWatcher } from './path-watcher.ts';
 import type { TreeModel, TreeReaders } from './tree-model.ts';
 import type { TreeNode } from './tree-node.ts';
@@ -9,16 +9,15 @@ import type { TreeNode } from './tree-node.ts';
  * Create it in an element's constructor.
  */
 export class TreeWatcher {
-  private readonly onChange: () => void;
+  private readonly batch: Batch;
   private readonly arrays = new ArrayWatcher(() => this.schedule());
   private readonly branches = new PathWatcher(() => this.schedule());
   private readonly rendered = new PathWatcher(() => this.schedule());
   private watched?: { arrays: readonly unknown[][]; count: number };
   private paths: string[] = [];
-  private isScheduled = false;
 
   constructor(onChange: () => void) {
-    this.onChange = onChange;
+    this.batch = new Batch(onChange);
   }
 
   /** Watches every array, and the property that holds each branch's. Call it from `onRows`. */
@@ -44,18 +43,12 @@ export class TreeWatcher {
     this.arrays.stop();
     this.branches.stop();
     this.rendered.stop();
+    this.batch.stop();
     this.watched = undefined;
-    this.isScheduled = false;
   }
 
   /** Reports a change that the owner has noticed, along with the others. */
   schedule(): void {
-    if (this.isScheduled) return;
-    this.isScheduled = true;
-    queueTask(() => {
-      if (!this.isScheduled) return;
-      this.isScheduled = false;
-      this.onChange();
-    });
+    this.batch.schedule();
   }
 }
