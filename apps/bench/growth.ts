@@ -2,15 +2,22 @@ import { figure, median, printHead, printRow } from './report.ts';
 import type { Stage } from './stage.ts';
 import { arrow, mount, toggle } from './works.ts';
 
-type Figures = Record<string, number>;
+export type Figures = Record<string, number>;
 
-async function medians(rounds: number, measure: () => Promise<Figures>): Promise<Figures> {
+export async function medians(rounds: number, measure: () => Promise<Figures>): Promise<Figures> {
   const results: Figures[] = [];
   // The first round warms the engine up.
   for (let round = 0; round <= rounds; round++) results.push(await measure());
   return Object.fromEntries(
     Object.keys(results[0]!).map(name => [name, median(results.slice(1).map(result => result[name]!))]),
   );
+}
+
+export function printGrowth(widget: string, small: Figures, large: Figures): void {
+  for (const name in small) {
+    const ratio = large[name]! / small[name]!;
+    printRow(`${widget}: ${name}`, figure(small[name]!), figure(large[name]!), `${ratio.toFixed(1)}×`);
+  }
 }
 
 async function lifeOf(widget: 'accordion' | 'tabs', stage: Stage, count: number): Promise<Figures> {
@@ -33,13 +40,7 @@ export async function reportGrowth(stage: Stage, rounds: number): Promise<void> 
   for (const widget of ['accordion', 'tabs'] as const) {
     const small = await medians(rounds, () => lifeOf(widget, stage, 1000));
     const large = await medians(rounds, () => lifeOf(widget, stage, 10_000));
-    for (const name in small)
-      printRow(
-        `${widget}: ${name}`,
-        figure(small[name]!),
-        figure(large[name]!),
-        `${(large[name]! / small[name]!).toFixed(1)}×`,
-      );
+    printGrowth(widget, small, large);
   }
 }
 

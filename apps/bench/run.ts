@@ -8,10 +8,12 @@ import { ensureChromium, offlineFlags } from '../../tools/browsers/chromium.ts';
 import { compileSource } from '../../tools/build/plugin.ts';
 import { sourceAliases } from '../../tools/workspace/index.ts';
 import { reportGrowth, reportLargeCases } from './growth.ts';
+import { reportListbox, reportLongList } from './long-lists.ts';
 import { figure, median, printHead, printRow } from './report.ts';
 import type { ContenderName } from './src/page.ts';
 import { Stage } from './stage.ts';
-import { works } from './works.ts';
+import { tables } from './table-works.ts';
+import { type Contest, smallWidgets } from './works.ts';
 
 const { values: options } = parseArgs({
   options: {
@@ -24,18 +26,39 @@ const rounds = Number(options.rounds);
 if (!(rounds >= 1)) throw new Error('--rounds takes a number from 1 up.');
 const isChosen = (name: string): boolean => new RegExp(options.only, 'i').test(name);
 
-const peers: ContenderName[] = ['radix', 'react-aria', 'base-ui'];
-const names: ContenderName[] = ['ours', 'ours-styled', ...peers, 'hand-written'];
+const fewerRounds = Math.ceil(rounds / 2);
 
-async function compare(stages: Stage[]): Promise<void> {
+/** What ours does alone, by the name that `--only` is matched against. */
+const reports: Record<string, (stage: Stage) => Promise<void>> = {
+  'Growth of the accordion and tabs': stage => reportGrowth(stage, fewerRounds),
+  'Growth of the table': stage => reportLongList('table', stage, fewerRounds),
+  'Growth of the tree': stage => reportLongList('tree', stage, fewerRounds),
+  'Growth of the listbox': stage => reportListbox(stage, fewerRounds),
+  'Large cases': stage => reportLargeCases(stage, rounds),
+};
+
+const openStages = new Map<ContenderName, Stage>();
+
+/** A contender is started when it is first needed. */
+async function stageOf(name: ContenderName): Promise<Stage> {
+  if (!openStages.has(name)) openStages.set(name, await Stage.open(browser, server.resolvedUrls!.local[0]!, name));
+  return openStages.get(name)!;
+}
+
+async function compare({ peers, references, count, works }: Contest): Promise<void> {
   const chosen = works.filter(({ name }) => isChosen(name));
-  if (chosen.length) printHead('Work, ms of CPU', ...names, 'Ratio', 'Target');
+  if (!chosen.length) return;
+  const names: ContenderName[] = ['ours', ...peers, ...references];
+  const stages: Stage[] = [];
+  for (const name of names) stages.push(await stageOf(name));
+
+  printHead('Work, ms of CPU', ...names, 'Ratio', 'Target');
   for (const work of chosen) {
     const costs = stages.map((): number[] => []);
     // Interleaved, each round starting with another contender, so that the machine's moods fall on all alike. Round 0 warms up.
     for (let round = 0; round <= rounds; round++) {
       for (const index of stages.map((_, offset) => (round + offset) % stages.length)) {
-        const { cpu } = await work.run(stages[index]!, 1000);
+        const { cpu } = await work.run(stages[index]!, count);
         if (round > 0) costs[index]!.push(cpu);
       }
     }
@@ -50,7 +73,7 @@ async function compare(stages: Stage[]): Promise<void> {
 
     if (!options.profile) continue;
     stages[0]!.profilePath = join(options.profile, `${work.name.replace(/\W+/g, '-')}.cpuprofile`);
-    await work.run(stages[0]!, 1000);
+    await work.run(stages[0]!, count);
     stages[0]!.profilePath = undefined;
   }
 }
@@ -73,11 +96,11 @@ const browser = await chromium.launch({
 
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, medians of ${rounds} rounds.`);
-  const stages: Stage[] = [];
-  for (const name of names) stages.push(await Stage.open(browser, server.resolvedUrls!.local[0]!, name));
-  await compare(stages);
-  if (isChosen('growth')) await reportGrowth(stages[0]!, Math.ceil(rounds / 2));
-  if (isChosen('large')) await reportLargeCases(stages[0]!, rounds);
+  await compare(smallWidgets);
+  await compare(tables);
+  for (const [name, report] of Object.entries(reports)) {
+    if (isChosen(name)) await report(await stageOf('ours'));
+  }
 } finally {
   await browser.close();
   await server.close();

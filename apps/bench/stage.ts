@@ -63,6 +63,16 @@ export class Stage {
     await this.shows(selector, count);
   }
 
+  async click({ x, y }: { x: number; y: number }, selector: string): Promise<void> {
+    await this.page.mouse.click(x, y);
+    await this.shows(selector, 1);
+  }
+
+  async scroll(step: number, frames: number, selector: string): Promise<void> {
+    await this.page.evaluate(([step, frames]) => window.bench.scroll(step, frames), [step, frames] as const);
+    await this.shows(selector, 1);
+  }
+
   /** Bytes of JavaScript heap that survive a collection. */
   async heap(): Promise<number> {
     await this.devtools.send('HeapProfiler.collectGarbage');

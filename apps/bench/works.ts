@@ -1,3 +1,4 @@
+import type { ContenderName } from './src/page.ts';
 import type { Cost, Stage } from './stage.ts';
 
 export interface Work {
@@ -5,6 +6,16 @@ export interface Work {
   /** The most that ours may cost, as a share of the fastest peer's cost. */
   target: number;
   run(stage: Stage, count: number): Promise<Cost>;
+}
+
+/** Works that the same contenders do. */
+export interface Contest {
+  peers: ContenderName[];
+  /** Timed too, but no part of the ratio. */
+  references: ContenderName[];
+  /** How many items each work is given. */
+  count: number;
+  works: Work[];
 }
 
 const itemsOf = { accordion: '#host [aria-expanded]', tabs: '#host [role=tab]' };
@@ -41,10 +52,17 @@ async function openAndClose(stage: Stage): Promise<Cost> {
   });
 }
 
-export const works: Work[] = [
+const works: Work[] = [
   { name: 'Mount an accordion of 1,000', target: 0.9, run: (stage, count) => mount('accordion', stage, count) },
   { name: 'Mount 1,000 tabs with panels', target: 1, run: (stage, count) => mount('tabs', stage, count) },
   { name: 'Toggle one item of 1,000', target: 0.5, run: toggle },
   { name: 'Arrow to the next of 1,000 tabs', target: 0.25, run: arrow },
   { name: 'Open and close a dialog over 10,000 elements', target: 0.75, run: openAndClose },
 ];
+
+export const smallWidgets: Contest = {
+  peers: ['radix', 'react-aria', 'base-ui'],
+  references: ['ours-styled', 'hand-written'],
+  count: 1000,
+  works,
+};

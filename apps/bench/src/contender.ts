@@ -2,6 +2,11 @@ export interface Item {
   id: string;
   label: string;
   text: string;
+  /** This and the next two are in no order, so that a table has something to sort. */
+  customer: string;
+  city: string;
+  total: number;
+  children?: Item[];
 }
 
 export type Unmount = () => unknown;
@@ -19,7 +24,25 @@ export interface Contender {
   form?: Mount;
   /** A button that announces every item. */
   announcer?: Mount;
+  /** A virtual grid of `columns`, all sortable, with a checkbox in each row. */
+  table?: Mount;
+  /** With every branch expanded. */
+  tree?: Mount;
+  listbox?: Mount;
 }
+
+/** The first one holds the row headers. */
+export const columns = [
+  { field: 'label', header: 'Order' },
+  { field: 'customer', header: 'Customer' },
+  { field: 'city', header: 'City' },
+  { field: 'total', header: 'Total' },
+  { field: 'text', header: 'Note' },
+] as const;
+
+/** In pixels. The page's own style gives our rows the same height. */
+export const listHeight = 600;
+export const rowHeight = 32;
 
 export const backdropStyle = { position: 'fixed', inset: 0, background: '#0006' } as const;
 export const boxStyle = { position: 'fixed', top: '30%', left: '30%', background: 'white' } as const;

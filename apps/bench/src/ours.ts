@@ -2,12 +2,21 @@ import {
   AccordionConfiguration,
   ComboboxConfiguration,
   IAnnouncer,
+  ListboxConfiguration,
   ModalDialogConfiguration,
+  TableConfiguration,
   TabsConfiguration,
+  TreeConfiguration,
 } from '@aurelia-a11y/ui';
 import { FormConfiguration } from '@aurelia-a11y/ui/form';
 import { Aurelia, CustomElement, resolve } from 'aurelia';
-import type { Contender, Mount } from './contender.ts';
+import { columns, type Contender, listHeight, type Mount } from './contender.ts';
+
+const tall = `style="height: ${listHeight}px"`;
+const tableColumns = columns.map(
+  ({ field, header }, index) =>
+    `<a11y-column field="${field}" header="${header}" sortable ${index ? '' : 'row-header'}></a11y-column>`,
+);
 
 /** Starting the app and compiling its template are part of the mount. */
 function app(registry: unknown, template: string, ViewModel: new () => object = class {}): Mount {
@@ -49,6 +58,21 @@ export default {
     ComboboxConfiguration,
     '<a11y-combobox label="Item" options.bind="items" text-of="label"></a11y-combobox>',
   ),
+
+  table: app(
+    TableConfiguration,
+    `<a11y-table label="Orders" rows.bind="items" selection="multiple" grid virtual ${tall}>
+      ${tableColumns.join('')}
+    </a11y-table>`,
+  ),
+
+  tree: app(
+    TreeConfiguration,
+    `<a11y-tree label="Items" items.bind="items" expanded.one-time="items.map(item => item.id)" selection="multiple"
+      ${tall}></a11y-tree>`,
+  ),
+
+  listbox: app(ListboxConfiguration, '<a11y-listbox label="Item" options.bind="items"></a11y-listbox>'),
 
   input: app([], '<input aria-label="Item" value.bind="text">'),
 

@@ -1,4 +1,5 @@
 import type { Contender, Item, Unmount } from './contender.ts';
+import { makeItems, nestItems } from './items.ts';
 
 const loaders = {
   ours: () => import('./ours.ts'),
@@ -27,11 +28,7 @@ const bench = {
   /** Makes the data, and that many plain elements of page content. */
   prepare(itemCount: number, elementCount: number): void {
     byId('host').replaceWith(Object.assign(document.createElement('div'), { id: 'host' }));
-    items = Array.from({ length: itemCount }, (_, index) => ({
-      id: `item-${index}`,
-      label: `Item ${index}`,
-      text: `The text of item ${index}.`,
-    }));
+    items = makeItems(itemCount);
     byId('content').replaceChildren(
       ...Array.from({ length: elementCount / 4 }, (_, index) => {
         const row = document.createElement('p');
@@ -44,6 +41,20 @@ const bench = {
       }),
     );
     scrollTo(0, 0);
+  },
+
+  nest(): void {
+    items = nestItems(items);
+  },
+
+  /** Scrolls the widget's long list, a step in each frame. */
+  async scroll(step: number, frames: number): Promise<void> {
+    const elements = [...byId('host').querySelectorAll('*')];
+    const scroller = elements.find(element => element.scrollHeight > element.clientHeight + step * frames)!;
+    for (let frame = 0; frame < frames; frame++) {
+      scroller.scrollTop += step;
+      await nextFrame();
+    }
   },
 
   async mount(widget: keyof Contender): Promise<void> {

@@ -15,6 +15,7 @@ import {
   Tabs,
 } from 'react-aria-components';
 import { backdropStyle, boxStyle, type Contender } from './contender.ts';
+import { VirtualTable } from './react-aria-table.ts';
 import { react } from './react.ts';
 
 export default {
@@ -45,6 +46,8 @@ export default {
       items.map(({ id, text }) => h(TabPanel, { key: id, id }, text)),
     ),
   ),
+
+  table: react(items => h(VirtualTable, { items })),
 
   dialog: react(() =>
     h(
