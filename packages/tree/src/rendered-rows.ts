@@ -48,7 +48,9 @@ export class RenderedRows {
   private readonly model: TreeModel;
   private readonly source: RowSource;
   private readonly observation = resolve(IObservation);
-  private readonly redraw = new Batch(() => void this.window.update());
+  private readonly redraw = new Batch(() => {
+    void this.window.update();
+  });
   private rowsByKey = new Map<unknown, TreeRow>();
   private itemWatchers = new Map<unknown, IEffect | undefined>();
 

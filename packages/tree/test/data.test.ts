@@ -31,7 +31,7 @@ test('focus survives fresh objects, a new order, an empty spell and a collapse b
 });
 
 test('items that are renamed, disabled or given children in place are followed', async () => {
-  const items = [{ id: 1, name: 'Old' } as any];
+  const items = [{ id: 1, name: 'Old' } as Record<string, unknown>];
   await renderTree('', { items, expanded: [1] });
   items[0].name = 'New';
   items[0].disabled = true;
@@ -51,7 +51,7 @@ test('readers may be paths or functions, and items frozen or with private fields
   }
   const items = [Object.freeze({ code: 0, info: { name: 'Top' }, parts: Object.freeze([new Secret()]) })];
   const attributes = 'key-of="code" text-of="info.name" children-of.bind="partsOf"';
-  await renderTree(attributes, { items, expanded: [0], partsOf: (owner: any) => owner.parts });
+  await renderTree(attributes, { items, expanded: [0], partsOf: owner => owner.parts });
   await expectRows('', ['Top', 'Hidden']);
   await expectRows('[aria-expanded]', ['Top']);
 });
@@ -74,7 +74,7 @@ test.each([
 });
 
 async function renderLazy(attributes = '') {
-  const calls: any[] = [];
+  const calls = [];
   const load = (_: unknown, signal: AbortSignal) =>
     new Promise((resolve, reject) => calls.push({ signal, resolve, reject }));
   const items = [{ id: 'Docs', name: 'Docs', isFolder: true }, item('Notes')];

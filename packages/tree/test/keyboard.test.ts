@@ -41,7 +41,10 @@ test('a CSS direction on an ancestor mirrors the arrows', async () => {
 
 test('an asterisk opens the siblings that the app does not veto', async () => {
   const { state, tree } = await renderTree();
-  tree.addEventListener('a11y-toggle', (event: any) => event.detail.item.id === 'Fruit' && event.preventDefault());
+  tree.addEventListener(
+    'a11y-toggle',
+    (event: CustomEvent) => event.detail.item.id === 'Fruit' && event.preventDefault(),
+  );
   await press('Tab', '*');
   expect(state.expanded).toEqual(['Grain']);
 });

@@ -4,7 +4,7 @@ import { deepActiveElement, eventually, render } from '@tools/test-kit';
 import { expect } from 'vitest';
 import { page } from 'vitest/browser';
 
-export const item = (id: string, ...children: any[]): any => ({ id, name: id, children });
+export const item = (id: string, ...children) => ({ id, name: id, children });
 
 export const food = () => [
   item('Fruit', item('Apple'), item('Berries', item('Currant'), item('Sloe')), item('Cherry')),
@@ -13,7 +13,7 @@ export const food = () => [
 ];
 
 export async function renderTree<State extends object>(attributes = '', state = {} as State, content = '') {
-  const events: [string, any][] = [];
+  const events = [];
   const initial = { items: food(), selected: [] as unknown[], expanded: [] as unknown[], ...state };
   const app = await render(
     `<button>Before</button>
