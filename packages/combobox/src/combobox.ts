@@ -8,16 +8,9 @@ import {
   optionReaders,
   warnOfBadOptions,
 } from '@aurelia-a11y/collection/internal';
-import { controlParsers, FormValue, labelPart, localeOf, ValidityMessage } from '@aurelia-a11y/control/internal';
+import { controlParsers, FormValue, localeOf, ValidityMessage } from '@aurelia-a11y/control/internal';
 import { asFlag, asNumber, asText, IMessages, uniqueId } from '@aurelia-a11y/core';
-import {
-  addIdReference,
-  type Dispose,
-  disposeAll,
-  hasPage,
-  parsedBindables,
-  resolveHost,
-} from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
 import { guardFocus, tryFocus } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
 import { IObservation } from '@aurelia/runtime';
@@ -25,10 +18,11 @@ import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { Choice } from './choice.ts';
 import template from './combobox.html?raw';
 import { type ControlElement, Dropdown } from './dropdown.ts';
+import { IdTexts } from './id-texts.ts';
 import { listenForInput } from './input.ts';
+import { labelControl } from './labelling.ts';
 import { english } from './messages.ts';
 import { asSource, type Matcher, type OptionReader, type OptionSource } from './options.ts';
-import { OptionRequest } from './request.ts';
 
 /** The bindables that decide what is read from the options. */
 const readers = [...optionReaders, 'locale', 'multiple', 'freeText'];
@@ -155,9 +149,8 @@ export class Combobox<Option = unknown, Value = Option> {
   private readonly host = resolveHost();
   private readonly observation = resolve(IObservation);
   private readonly optionsWatcher = new ArrayWatcher(() => this.readOptions());
+  private readonly idTexts = new IdTexts(options => this.takeAnswer(options));
   private message?: ValidityMessage;
-  /** Asks an options function for the texts of ids that the app has bound. */
-  private textRequest?: OptionRequest;
   private isAttached = false;
   private hasWarned = false;
   private stopListening?: Dispose;
@@ -172,7 +165,7 @@ export class Combobox<Option = unknown, Value = Option> {
     this.form.attach();
     this.stopListening = disposeAll(listenForInput(host, this.dropdown, this.choice), this.watchText());
     this.stopGuarding = guardFocus(host, () => () => tryFocus(this.control));
-    this.labelControl();
+    this.wireControl();
   }
 
   /** @internal */
@@ -181,7 +174,7 @@ export class Combobox<Option = unknown, Value = Option> {
     this.isAttached = false;
     this.choice.revert();
     this.dropdown.detach();
-    this.textRequest?.abort();
+    this.idTexts.forget();
     this.optionsWatcher.stop();
     this.form.detach();
     this.stopListening?.();
@@ -205,7 +198,7 @@ export class Combobox<Option = unknown, Value = Option> {
     if (!this.isAttached) return;
     const oldText = this.choice.text;
     this.showValue();
-    this.requestTexts();
+    this.askForTexts();
     // A fresh copy of the same value, as from polling a server, must not interrupt typing.
     if (this.choice.isTyping && oldText !== this.choice.text) this.choice.revert();
     if (this.dropdown.isOpen) this.dropdown.list.render();
@@ -219,16 +212,14 @@ export class Combobox<Option = unknown, Value = Option> {
     this.revertIfLocked();
     if ('selectOnly' in changes || 'multiple' in changes) {
       this.choice.revert();
-      this.labelControl();
+      this.wireControl();
     }
   }
 
-  private labelControl(): void {
+  private wireControl(): void {
     const { control, multiple } = this;
     this.stopLabelling?.();
-    const links = [labelPart(this.host, control)];
-    if (multiple) links.push(addIdReference(control, 'aria-describedby', this.chipsId));
-    this.stopLabelling = disposeAll(...links);
+    this.stopLabelling = labelControl(this.host, control, multiple ? this.chipsId : undefined);
     this.message = multiple ? new ValidityMessage(control as HTMLInputElement, this.messageDisplay) : undefined;
   }
 
@@ -257,7 +248,8 @@ export class Combobox<Option = unknown, Value = Option> {
     this.checkOptions(listed);
     this.chosen.setOptions(listed);
     this.showValue();
-    this.requestTexts();
+    this.idTexts.forget();
+    this.askForTexts();
     this.dropdown.refresh();
   }
 
@@ -273,12 +265,9 @@ export class Combobox<Option = unknown, Value = Option> {
     this.showValue();
   }
 
-  private requestTexts(): void {
-    const { options } = this;
-    const lacksText = !!this.valueReader && this.chosen.items.some(item => item.option === undefined);
-    this.textRequest?.abort();
-    if (!lacksText || typeof options !== 'function' || !hasPage()) return;
-    this.textRequest = new OptionRequest(options, '', 0, answer => this.takeAnswer(answer ?? []));
+  private askForTexts(): void {
+    const mayBeIds = !!this.valueReader && !(this.freeText && this.choice.hasTypedText);
+    this.idTexts.ask(mayBeIds ? this.options : undefined, this.chosen.items);
   }
 
   private checkOptions(options: readonly unknown[]): void {

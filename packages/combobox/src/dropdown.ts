@@ -25,6 +25,8 @@ const statuses = { ready: 'noResults', loading: 'loadingOptions', failed: 'optio
 /** The popup: whether it is open, what it lists, and which option is active. */
 export class Dropdown {
   isOpen = false;
+  /** It would be open, but there is no option to offer in place of free text. */
+  isDormant = false;
   state: SearchState = 'ready';
   /** The message that is shown in place of options. */
   status?: (typeof statuses)[SearchState];
@@ -44,8 +46,6 @@ export class Dropdown {
   private aim?: Aim;
   /** Picks an option among any results, until the user moves for themselves. */
   private suggestion?: Aim;
-  /** It would be open, but there is no option to offer in place of free text. */
-  private isDormant = false;
   private hide?: Dispose;
 
   constructor(owner: DropdownOwner) {

@@ -68,12 +68,19 @@ export class Keys {
         if (dropdown.list.active && !shiftKey) this.finish();
         return false;
       case 'Escape':
+        this.onEscape();
         // Left unclaimed, so that a dialog around it closes too.
-        if (!dropdown.isOpen) this.choice.revert();
         return false;
       default:
         return false;
     }
+  }
+
+  /** As with a list that is shown, it takes a second Escape to drop free text. */
+  private onEscape(): void {
+    const { dropdown } = this;
+    if (dropdown.isDormant) dropdown.close();
+    else if (!dropdown.isOpen) this.choice.revert();
   }
 
   private onArrow(isDown: boolean, altKey: boolean): void {

@@ -165,3 +165,20 @@ test('tags: text that the app refuses, or that names a disabled option, stays', 
   paste('locked, good');
   expect([state.value, input().value]).toEqual([['good'], 'locked']);
 });
+
+test('a label around it belongs to the input, and not to a chip', async () => {
+  const { state } = await start(
+    '<label><b>Fruit</b><a11y-combobox multiple value.bind="value"></a11y-combobox></label>',
+    { value: ['Apple'] },
+  );
+  await page.getByText('Fruit').click();
+  await expect.element(combobox).toHaveFocus();
+  expect(state.value).toEqual(['Apple']);
+});
+
+test('tags beside ids ask a server for nothing more', async () => {
+  const { requests, options } = slowSource();
+  const { state } = await startFruit('multiple free-text value-of="id" debounce="60000"', { options });
+  await userEvent.keyboard('{Tab}a{Escape}{Enter}b{Escape}{Enter}{Backspace}');
+  expect([state.value, requests]).toEqual([['a'], []]);
+});

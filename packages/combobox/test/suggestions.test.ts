@@ -47,7 +47,7 @@ test("free text never reaches the app's readers, and text that names an option g
   expect(state.value).toBe(options[0]);
   await userEvent.keyboard('fjord');
   await expectExpanded(false);
-  await press('Tab');
+  await press('Escape', 'Tab');
   expect([state.value, input().value]).toEqual(['Oslofjord', 'Oslofjord']);
 });
 
