@@ -116,7 +116,8 @@ export class TypedText<Value> {
 
   /** Shows the value in place of anything typed, as after a reset. */
   showValue(): void {
-    this.write(this.options.value() ?? null);
+    // The app may have removed the control on hearing of a change.
+    if (this.stop) this.write(this.options.value() ?? null);
   }
 
   private write(value: Value | null): void {

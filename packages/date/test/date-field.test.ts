@@ -144,9 +144,20 @@ test('turning read-only closes the calendar with focus in the input, and it stay
 
 test('the Enter that ends a composition reads nothing', async () => {
   const { state } = await renderField('lang="ja"');
-  await userEvent.fill(input, '2026年1月2日');
-  input.element().dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', isComposing: true, bubbles: true }));
+  await press('Tab');
+  const element = input.element() as HTMLInputElement;
+  element.value = '2026年1月2日';
+  element.dispatchEvent(new InputEvent('input', { isComposing: true, bubbles: true }));
+  element.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', isComposing: true, bubbles: true }));
   expect(state.value).toBe('2025-03-12');
   await press('Enter');
   expect(state.value).toBe('2026-01-02');
+});
+
+test('the app may remove the field on hearing of a pick', async () => {
+  const { state } = await renderField('if.bind="isShown" change.trigger="isShown = false"', { isShown: true });
+  const field = await findDateField('Due');
+  await field.pick('2025-03-20');
+  await expect.element(input).not.toBeInTheDocument();
+  expect(state.value).toBe('2025-03-20');
 });

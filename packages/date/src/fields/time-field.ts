@@ -102,6 +102,7 @@ export class TimeField extends TypedControl<string | null> {
     if (!direction || isModified || isComposing(event) || this.readonly) return;
     event.preventDefault();
     const { typed } = this;
+    const { input } = typed;
     const reading = typed.peek();
     // Unreadable text is not stepped over: it stays, and gets its message.
     if (reading.problem !== undefined) return typed.read();
@@ -110,7 +111,7 @@ export class TimeField extends TypedControl<string | null> {
     const step = direction * Math.round(this.step);
     typed.choose(reading.value ? stepTime(reading.value, step, limits) : (this.min ?? '00:00'));
     // A screen reader says nothing of text that a script puts in a plain text input.
-    this.announcer.announce(typed.input.value, { key: this.controlId });
+    this.announcer.announce(input.value, { key: this.controlId });
   }
 
   private format(time: string): string {
