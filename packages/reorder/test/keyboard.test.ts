@@ -59,7 +59,9 @@ test.each([
 
 test('the lifted row stays in sight, and so does its place after Escape', async () => {
   const { around } = await list({ items: numbered(30), around: 'height:200px;overflow:auto' });
-  await press('Tab', 'Space', 'PageDown', 'PageDown');
+  // In Firefox the scroller is a Tab stop of its own.
+  handle('1').element().focus();
+  await press('Space', 'PageDown', 'PageDown');
   expect(around.scrollTop).toBe(21 * 40 - 200);
   await press('Escape');
   expect(around.scrollTop).toBe(0);
