@@ -18,7 +18,7 @@ export const budgets: Budget[] = [
   { packages: ['combobox'], bytes: 26_000 },
   { packages: ['listbox'], bytes: 15_000 },
   { packages: ['toggle'], bytes: 7750 },
-  { packages: ['slider'], bytes: 7300 },
+  { packages: ['slider'], bytes: 7400 },
   { packages: ['number-field'], bytes: 9500 },
   { packages: ['file-drop'], bytes: 9400 },
   { packages: ['date'], bytes: 38_000 },

@@ -13,24 +13,13 @@ import { resolve } from '@aurelia/kernel';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { type Origin, startDrag } from './drag.ts';
 import { asFormat, formatValue, type SliderFormat } from './format.ts';
+import { inputStyles } from './input-styles.ts';
 import { stepsForKey } from './keys.ts';
 import { labelRange } from './labelling.ts';
 import { english } from './messages.ts';
 import { Scale } from './scale.ts';
 import template from './slider.html?raw';
 import { asLimit, asSliderValue, asStep, type SliderValue, thumbValues, withThumbAt } from './values.ts';
-
-/** What a press on the track depends on, and so must hold with no stylesheet. */
-const inputStyles = {
-  horizontal: { width: '100%', margin: '0' },
-  vertical: {
-    'writing-mode': 'vertical-lr',
-    direction: 'rtl',
-    // WebKit gives a vertical input the box of a horizontal one.
-    width: 'var(--a11y-slider-thumb-size,1.5rem)',
-    height: 'var(--a11y-slider-length,10rem)',
-  },
-};
 
 /**
  * Picks a number, or a range of two, on native range inputs.

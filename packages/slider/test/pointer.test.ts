@@ -18,6 +18,18 @@ test.each([
   await expect.element(page.getByRole('slider')).toHaveValue('70');
 });
 
+test.each(['horizontal', 'vertical'])('%s: the browser puts its thumb where a press is read', async orientation => {
+  const { at, host } = await renderSlider({ value: 0, step: 10, dir: 'rtl', orientation });
+  // A copy has no listeners, so the browser's own reading of the press shows.
+  const track = host.querySelector('.a11y-slider-track')!;
+  track.replaceWith(track.cloneNode(true));
+  expect(host.querySelector('input')!.getBoundingClientRect().toJSON()).toEqual(
+    host.querySelector('.a11y-slider-track')!.getBoundingClientRect().toJSON(),
+  );
+  await click(at(0.7));
+  await expect.element(page.getByRole('slider')).toHaveValue('70');
+});
+
 test('a drag yields only whole steps, and one change, also when it ends off the slider', async () => {
   const { at, inputs, changes } = await renderSlider({ value: 1, min: 1, max: 10, step: 2 });
   await mouseDown(at(0));

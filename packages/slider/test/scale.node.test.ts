@@ -18,8 +18,8 @@ function build({ places, min, length, step }) {
   return { decimal, scale: new Scale(decimal(min), decimal(min + length), decimal(step)) };
 }
 
-test('each step is the exact decimal, and the last is the greatest within max', () => {
-  fc.assert(
+test('each step is the exact decimal, and the last is the greatest within max', async () => {
+  await fc.assert(
     fc.property(scales, fc.nat(1000), (units, steps) => {
       const { scale, decimal } = build(units);
       const last = Math.floor(units.length / units.step);
@@ -32,9 +32,9 @@ test('each step is the exact decimal, and the last is the greatest within max', 
   );
 });
 
-test('whatever is bound and wherever a thumb is sent, the thumbs stay in order on the track', () => {
+test('whatever is bound and wherever a thumb is sent, the thumbs stay in order on the track', async () => {
   const bound = fc.oneof(fc.jsonValue(), fc.array(fc.double()));
-  fc.assert(
+  await fc.assert(
     fc.property(scales, bound, fc.nat(1), fc.double({ noNaN: true }), (units, value, index, wanted) => {
       const { scale } = build(units);
       const [low, high] = withThumbAt(thumbValues(value, true, scale), index, scale.snap(wanted));

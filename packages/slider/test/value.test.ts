@@ -34,7 +34,7 @@ test('assistive technology sets a thumb, but not past the other', async () => {
 });
 
 test('a range that arrives late gets its thumbs, with names in the language of the moment', async () => {
-  const { state, container } = await render(
+  const { state, container, host } = await render(
     '<a11y-field label="Price"><a11y-slider value.bind="value"></a11y-slider></a11y-field>',
     { value: null as unknown },
     { register: [SliderConfiguration, FormConfiguration] },
@@ -48,7 +48,10 @@ test('a range that arrives late gets its thumbs, with names in the language of t
   await expect.element(page.getByRole('slider', { name: 'Price Höchstwert' })).toHaveFocus();
   state.value = 30;
   await expect.element(page.getByRole('slider')).toHaveFocus();
-  await expect.element(page.getByRole('slider')).toHaveAccessibleName('Price');
+  // Not by its computed name, which tools take from `labels`: in Firefox that gives none here.
+  const thumb = page.getByRole('slider').element();
+  await expect.poll(() => host.querySelector('label')!.control).toBe(thumb);
+  expect(thumb).not.toHaveAttribute('aria-labelledby');
   expect(page.getByRole('group').query()).toBeNull();
 });
 
