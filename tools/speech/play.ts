@@ -25,13 +25,14 @@ export interface Stage {
 export interface Outcome {
   /** The speech of each step that ran. */
   speech: string[][];
-  /** What ended the scenario early. */
+  /** The first thing that went wrong. */
   fault?: string;
 }
 
-/** Plays a scenario up to its first fault. Without `recorded`, only the steps' own demands are checked. */
+/** Plays a scenario up to its first fault. Without `recorded` it plays to the end, and checks the steps' own demands. */
 export async function play(scenario: Scenario, stage: Stage, recorded?: string[][]): Promise<Outcome> {
   const speech: string[][] = [];
+  let fault: string | undefined;
   const server = 'serve' in scenario ? await scenario.serve() : undefined;
   try {
     const [path, ready] = 'story' in scenario ? [storyPath(scenario.story), '.story'] : [scenario.page, 'body'];
@@ -41,14 +42,12 @@ export async function play(scenario: Scenario, stage: Stage, recorded?: string[]
       await act(step, stage.session);
       const heard = await listen(step, stage, step === scenario.steps.at(-1), recorded?.[index]);
       speech.push(heard);
-      const fault = findFault(step, stage.browser, heard, recorded?.[index]);
-      if (fault)
-        return {
-          speech,
-          fault: `Step ${index + 1}, ${describe(step)}: ${fault}\n     ${await circumstances(stage.session)}`,
-        };
+      const problem = findFault(step, stage.browser, heard, recorded?.[index]);
+      if (!problem) continue;
+      fault ??= `Step ${index + 1}, ${describe(step)}: ${problem}\n     ${await circumstances(stage.session)}`;
+      if (recorded) break;
     }
-    return { speech };
+    return { speech, fault };
   } catch (error) {
     return { speech, fault: String(error) };
   } finally {
