@@ -3,7 +3,7 @@ import type { Dispose } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import { IObservation } from '@aurelia/runtime';
 import type { TableOptions } from './options.ts';
-import type { TableState } from './view/cell.ts';
+import type { TableState } from './state.ts';
 
 /** What has to be read or drawn again. */
 export type Change = 'columns' | 'rows' | 'expanded' | 'selected' | 'cells' | 'widths' | 'status';

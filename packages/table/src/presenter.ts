@@ -10,11 +10,11 @@ import { Cursor } from './input/cursor.ts';
 import { listenForKeys } from './input/keyboard.ts';
 import { listenForPointer } from './input/pointer.ts';
 import { Resizing } from './input/resizing.ts';
-import { checkColumns, checkRows } from './model/check.ts';
+import { checkColumns, checkFields, checkRows } from './model/check.ts';
 import { Reader } from './model/reader.ts';
 import { type RowsChange, TableRows } from './model/rows.ts';
 import type { TableOptions } from './options.ts';
-import { headerRow, type TableState } from './view/cell.ts';
+import { headerRow, type TableState } from './state.ts';
 import type { Row } from './view/row.ts';
 import { TableView } from './view/table-view.ts';
 import type { Voice } from './voice.ts';
@@ -113,6 +113,7 @@ export class Presenter {
     const previous = state.layout;
     state.layout = layOutColumns(this.setup.columns, this.setup.options);
     state.locale = localeOf(state.host);
+    checkColumns(state, this.setup.warnings);
     this.cursor.followColumns(previous);
   }
 
@@ -121,9 +122,9 @@ export class Presenter {
     const { options, watcher, warnings } = this.setup;
     const { rows } = state;
     checkRows(rows, warnings);
-    checkColumns(state.layout, rows, options, warnings);
+    checkFields(state, options, warnings);
 
-    const wasWatched = cursor.isWatched;
+    const showIfMoved = cursor.noteSight();
     const sort = JSON.stringify(state.sort) ?? '';
     // After a sort the view stays at its place in the list. Otherwise it stays with its rows.
     const newIndexOf = sort === this.shownSort ? (index: number) => rows.indexOf(change.oldKeys[index]) : undefined;
@@ -131,7 +132,7 @@ export class Presenter {
     cursor.followRows(change);
     watcher.watchTree(options, state);
     view.render(options.virtual, newIndexOf);
-    if (wasWatched) cursor.show();
+    showIfMoved();
   }
 
   private changeDom(change: () => void): void {

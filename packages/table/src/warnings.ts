@@ -1,4 +1,7 @@
+import { type TreeModel, warnOfTreeMistake } from '@aurelia-a11y/collection/internal';
 import { warn } from '@aurelia-a11y/core';
+
+type TreeMistake = NonNullable<TreeModel['mistake']>;
 
 /** Warns of each mistake once, however often the data is read. */
 export class Warnings {
@@ -10,8 +13,16 @@ export class Warnings {
   }
 
   once(message: string, ...culprits: unknown[]): void {
-    if (this.given.has(message)) return;
-    this.given.add(message);
-    warn(message, ...culprits, this.host);
+    if (this.isNew(message)) warn(message, ...culprits, this.host);
+  }
+
+  ofTree(mistake: TreeMistake): void {
+    if (this.isNew(mistake.kind)) warnOfTreeMistake(mistake, this.host);
+  }
+
+  private isNew(mistake: string): boolean {
+    const isNew = !this.given.has(mistake);
+    this.given.add(mistake);
+    return isNew;
   }
 }

@@ -13,7 +13,7 @@ function startEditable(attributes = '', rows = people(), around = '') {
   const own = {
     rows,
     refuses: false,
-    edits: [] as any[],
+    edits: [] as unknown[],
     onEdit(event) {
       const { row, field, value, previous } = event.detail;
       this.edits.push([row.id, field, value, previous, row[field]]);
@@ -119,4 +119,12 @@ test('a date editor stays open while its calendar is used', async () => {
   await press('Enter', 'x', 'Enter');
   await expect.element(editor('Due')).toHaveValue('x');
   expect(state.rows[0].due).toBe('2025-04-15');
+});
+
+test('saving a sorted field moves the row, and focus with it', async () => {
+  const { state, names } = await startEditable('sort.bind="sort"');
+  state.sort = { field: 'age', direction: 'ascending' };
+  await press('Tab', 'End', '5', '0', 'Enter');
+  await eventually(() => expect(names()).toEqual(['Dan', 'Eve', 'Cleo', 'Ada', 'Bo']));
+  await expectPlace('Ada/Age');
 });

@@ -136,3 +136,18 @@ test('in a plain table, Shift+Tab never leaves a control under the header', asyn
     await expectClear(scroller);
   }
 });
+
+test('focus on a header or on a pinned cell leaves the view where it is', async () => {
+  const { scroller } = await start(
+    'style="width: 400px; height: 200px"',
+    `<a11y-column field="name" row-header sortable pinned width="100"></a11y-column>
+    <a11y-column field="city" width="900"></a11y-column>`,
+    { rows: many(100) },
+  );
+  scroller.scrollTo(300, 500);
+  await settled();
+  await press('Tab', 'Enter');
+  await expectPlace('header/name');
+  expect(scroller.scrollLeft).toBe(300);
+  expect(scroller.scrollTop).toBe(500);
+});

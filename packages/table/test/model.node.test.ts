@@ -4,7 +4,7 @@ import { readNumber, writeNumber } from '../src/model/number-text.ts';
 import { RowSorter } from '../src/model/sort.ts';
 
 const seeded = { seed: 1 };
-const ascending = { valueOf: (row: any) => row.value, isDescending: false, locale: 'en' };
+const ascending = { valueOf: row => row.value, isDescending: false, locale: 'en' };
 const sortValues = (values: unknown[], ordering = {}) =>
   new RowSorter()
     .sort(
@@ -35,7 +35,7 @@ test('numbers come before text, and empty values last in both directions', () =>
 });
 
 test('compare is given the values, and then their rows', () => {
-  const compare = (a: string, _b: string, _rowA: any, rowB: any) => a.length - rowB.value.length;
+  const compare = (a: string, _b: string, _rowA, rowB) => a.length - rowB.value.length;
   expect(sortValues(['aaa', 'c', 'bb'], { compare })).toEqual(['c', 'bb', 'aaa']);
 });
 

@@ -33,7 +33,7 @@ export async function start<State extends object>(
   const app = await render(
     `<div ${around}><a11y-table label="People" rows.bind="rows" ${attributes}>${content}</a11y-table></div>
     <button>After</button>`,
-    { rows: people() as any[], selected: [] as unknown[], sort: null as any, ...own },
+    { rows: people(), selected: [] as unknown[], sort: null as unknown, ...own },
     { register: [TableConfiguration, ...register] },
   );
   const table = await findTable('People', app.host);

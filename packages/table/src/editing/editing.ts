@@ -3,7 +3,7 @@ import { activeElement, contains } from '@aurelia-a11y/core';
 import { afterRender, type Dispose, disposeAll, emit, listen } from '@aurelia-a11y/core/internal';
 import { isUsable } from '@aurelia-a11y/focus/internal';
 import { writeNumber } from '../model/number-text.ts';
-import { type Cell, headerRow, type TableState } from '../view/cell.ts';
+import { type Cell, headerRow, type TableState } from '../state.ts';
 import type { TableView } from '../view/table-view.ts';
 import type { Voice } from '../voice.ts';
 import type { Warnings } from '../warnings.ts';

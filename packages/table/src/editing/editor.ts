@@ -1,8 +1,17 @@
-import { addIdReference, type Dispose, disposeAll, ensureId, hasName, listen } from '@aurelia-a11y/core/internal';
+import { activeElement, contains } from '@aurelia-a11y/core';
+import {
+  addIdReference,
+  afterRender,
+  type Dispose,
+  disposeAll,
+  ensureId,
+  hasName,
+  listen,
+} from '@aurelia-a11y/core/internal';
 import { findItems, focusFirst, isTextField, tabStops } from '@aurelia-a11y/focus/internal';
 import type { IHydratedController } from '@aurelia/runtime-html';
 import { TemplateView } from '../columns/template.ts';
-import type { Cell } from '../view/cell.ts';
+import type { Cell } from '../state.ts';
 import { append } from '../view/dom.ts';
 
 type Field = Partial<HTMLInputElement> & HTMLElement;
@@ -44,10 +53,13 @@ export class Editor {
     const isNameless = field?.matches('input,select,textarea') && !hasName(field) && !field.labels?.length;
     if (isNameless) field!.setAttribute('aria-labelledby', ensureId(heading));
 
-    this.stop = listen(this.element, 'input', () => {
-      if (input) draft.value = input.value;
-      this.clearError?.();
-    });
+    this.stop = disposeAll(
+      listen(this.element, 'input', () => {
+        if (input) draft.value = input.value;
+        this.clearError?.();
+      }),
+      listen(this.element, 'change', () => this.leavePickerButton()),
+    );
   }
 
   /** What is wrong by a field's own constraints, as with a date that could not be read. */
@@ -89,5 +101,12 @@ export class Editor {
     this.element.remove();
     this.cell.content.style.display = '';
     this.cell.element.removeAttribute('data-editing');
+  }
+
+  /** A picker gives focus back to its button, where Enter would open it again. In the field, Enter saves. */
+  private async leavePickerButton(): Promise<void> {
+    await afterRender();
+    const focused = activeElement();
+    if (contains(this.element, focused) && focused!.matches('button[aria-expanded=false]')) this.focus();
   }
 }

@@ -2,7 +2,7 @@ import { emit } from '@aurelia-a11y/core/internal';
 import type { TableColumn } from '../columns/table-column.ts';
 import type { TableSort } from '../model/sort.ts';
 import type { TableOptions } from '../options.ts';
-import type { TableState } from '../view/cell.ts';
+import type { TableState } from '../state.ts';
 import type { TableView } from '../view/table-view.ts';
 import type { Voice } from '../voice.ts';
 

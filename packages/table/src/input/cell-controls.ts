@@ -1,7 +1,7 @@
 import { ancestry } from '@aurelia-a11y/core';
 import { setAttribute } from '@aurelia-a11y/core/internal';
 import { findItems, isUsable } from '@aurelia-a11y/focus/internal';
-import type { Cell } from '../view/cell.ts';
+import type { Cell } from '../state.ts';
 
 const focusable = 'a[href],button,input:not([type=hidden]),select,textarea,summary,iframe,[controls],[tabindex]';
 const editable = '[contenteditable]:not([contenteditable=false])';

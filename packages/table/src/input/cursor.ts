@@ -1,15 +1,17 @@
 import { nearestSurvivor } from '@aurelia-a11y/collection/internal';
 import { activeElement, contains } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll, listen, scrollIntoView } from '@aurelia-a11y/core/internal';
 import { forceFocus, guardFocus, tryFocus } from '@aurelia-a11y/focus/internal';
 import type { Layout } from '../columns/layout.ts';
 import type { TableColumn } from '../columns/table-column.ts';
 import type { RowsChange } from '../model/rows.ts';
-import { type Cell, headerRow, type TableState } from '../view/cell.ts';
-import { isInView, scrollToCell } from '../view/scroll.ts';
+import { type Cell, headerRow, type TableState } from '../state.ts';
+import { isInView } from '../view/dom.ts';
 import type { TableView } from '../view/table-view.ts';
 import { isInPopup, landingOf, usableControls } from './cell-controls.ts';
 import { TabStop } from './tab-stop.ts';
+
+const nearest: ScrollIntoViewOptions = { block: 'nearest', inline: 'nearest', behavior: 'instant' };
 
 /** The user's place: the cell that has focus or last had it. It follows its row and its column wherever they go. */
 export class Cursor {
@@ -37,21 +39,17 @@ export class Cursor {
     return this.view.cellAt(this.row, this.column);
   }
 
-  /** Whether the user is in the table and can see their place. */
-  get isWatched(): boolean {
-    const focused = activeElement();
-    const cell = this.view.cellOf(focused);
-    return !!cell && isInView(cell.element, this.state.host);
-  }
-
   listen(): Dispose {
     const { host } = this.state;
+    const stayStill = (): void => {
+      this.staysStill = true;
+    };
     const mayScroll = (): void => {
       this.staysStill = false;
     };
     return disposeAll(
       // Scrolling under a pressed button would make the click miss.
-      listen(host, 'mousedown', () => (this.staysStill = true), true),
+      listen(host, 'mousedown', stayStill, true),
       listen(host, 'mouseup', mayScroll, true),
       listen(host, 'keydown', mayScroll, true),
       listen(host, 'focusin', () => this.onFocusin()),
@@ -124,7 +122,18 @@ export class Cursor {
     return hasFocus;
   }
 
-  show(): void {
+  /** Call it before a change. The result follows a focused cell that the user could see, if that has moved. */
+  noteSight(): () => void {
+    const cell = this.view.cellOf(activeElement());
+    if (!cell || !isInView(cell.element, this.state.host)) return () => {};
+    const row = cell.row.index;
+    const column = cell.placement.index;
+    return () => {
+      if (this.cell !== cell || this.row !== row || cell.placement.index !== column) this.show();
+    };
+  }
+
+  private show(): void {
     this.scrollAfter(this.view.revealRow(this.row));
   }
 
@@ -137,7 +146,8 @@ export class Cursor {
     const { cell } = this;
     const focused = activeElement();
     if (!cell || !focused || !contains(cell.element, focused) || isInPopup(focused, cell)) return;
-    scrollToCell(cell, focused, this.state.host, this.view.widths);
+    // The scroller's padding keeps it clear of the header and the pinned columns. The cell may be too large to fit.
+    for (const element of new Set([cell.element, focused])) scrollIntoView(element, nearest);
   }
 
   private place(row: number, column: TableColumn | undefined): void {

@@ -1,6 +1,6 @@
 import { type Dispose, disposeAll, isComposing, isTab, listen } from '@aurelia-a11y/core/internal';
 import { focusFirst, tabStops } from '@aurelia-a11y/focus/internal';
-import { type Cell, headerRow } from '../view/cell.ts';
+import { type Cell, headerRow } from '../state.ts';
 import { isInEditor, isInPopup, landingOf, needsArrows, usableControls } from './cell-controls.ts';
 import { navigate } from './navigation.ts';
 import { type Parts, targetOf } from './parts.ts';

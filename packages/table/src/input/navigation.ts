@@ -1,5 +1,5 @@
 import { isRtl } from '@aurelia-a11y/core';
-import { type Cell, headerRow } from '../view/cell.ts';
+import { type Cell, headerRow } from '../state.ts';
 import type { Parts } from './parts.ts';
 
 /** Arrows, Home, End and the Page keys in a grid. Says whether the key was one of them. */

@@ -1,5 +1,5 @@
 import type { Editing } from '../editing/editing.ts';
-import type { TableState } from '../view/cell.ts';
+import type { TableState } from '../state.ts';
 import type { TableView } from '../view/table-view.ts';
 import type { Actions } from './actions.ts';
 import type { Cursor } from './cursor.ts';

@@ -1,6 +1,6 @@
 import { ancestry, contains } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
-import { type Cell, headerRow } from '../view/cell.ts';
+import { type Cell, headerRow } from '../state.ts';
 import { isInEditor, isInPopup } from './cell-controls.ts';
 import { type Parts, targetOf } from './parts.ts';
 
@@ -34,7 +34,8 @@ function onClick(parts: Parts, cell: Cell, target: HTMLElement, { shiftKey }: Mo
   const { index } = cell.row;
   const { column } = cell.placement;
   if (cell.input) {
-    // The whole cell is the target.
+    // The whole cell is the target. The label passes its click on to the input.
+    if (target === cell.input.parentElement) return;
     if (index === headerRow) actions.select(state.selection.toggleAll());
     else actions.toggleRow(index, shiftKey);
   } else if (target === cell.resizer) {

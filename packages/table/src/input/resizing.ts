@@ -1,6 +1,6 @@
 import { isRtl } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
-import type { Cell, TableState } from '../view/cell.ts';
+import type { Cell, TableState } from '../state.ts';
 import { append, appendButton } from '../view/dom.ts';
 import { narrowest, widest, type Widths } from '../view/widths.ts';
 import type { Voice } from '../voice.ts';

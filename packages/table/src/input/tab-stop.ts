@@ -1,6 +1,6 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
 import { hasPage, isElement, setAttribute } from '@aurelia-a11y/core/internal';
-import type { Cell, TableState } from '../view/cell.ts';
+import type { Cell, TableState } from '../state.ts';
 import type { TableView } from '../view/table-view.ts';
 import { holdControls, landingOf, releaseControls } from './cell-controls.ts';
 

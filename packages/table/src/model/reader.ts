@@ -1,6 +1,6 @@
 import { getterFor } from '@aurelia-a11y/collection/internal';
 import { asList, type TableOptions } from '../options.ts';
-import type { TableState } from '../view/cell.ts';
+import type { TableState } from '../state.ts';
 import type { Arrange } from './rows.ts';
 import { asSort, RowSorter, type TableSort } from './sort.ts';
 

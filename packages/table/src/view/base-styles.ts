@@ -12,6 +12,9 @@ export const baseStyles: string =
   '.a11y-table{border-collapse:separate;border-spacing:0}' +
   '.a11y-table[data-fixed]{table-layout:fixed;overflow-wrap:anywhere}' +
   '.a11y-table>thead{position:sticky;top:0;z-index:2}' +
+  // What is sticky lies within the scroll padding, and the browser would scroll in vain to show it.
+  'a11y-table:has(>*>thead:focus-within){scroll-padding-top:0!important}' +
+  'a11y-table:has(>*>*>*>[data-pinned]:focus-within){scroll-padding-inline:0!important}' +
   '.a11y-table-header{position:relative;box-sizing:border-box}' +
   '.a11y-table-header[data-pinned],.a11y-table-cell[data-pinned]{position:sticky;z-index:1}' +
   '.a11y-table-header:has(>.a11y-column-resizer){padding-inline-end:24px}' +

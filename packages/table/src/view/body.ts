@@ -1,4 +1,4 @@
-import type { TableState } from './cell.ts';
+import type { TableState } from '../state.ts';
 import { arrange } from './dom.ts';
 import { Row } from './row.ts';
 

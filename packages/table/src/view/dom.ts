@@ -17,7 +17,8 @@ export function appendButton(parent: Element, className: string): HTMLButtonElem
 }
 
 export function appendInput(parent: Element, type: 'checkbox' | 'radio'): HTMLInputElement {
-  const input = append(parent, 'input', 'a11y-table-check');
+  // The label makes the target large enough.
+  const input = append(append(parent, 'label', 'a11y-table-pick'), 'input', 'a11y-table-check');
   input.type = type;
   // It belongs to no form, so one around the table neither submits nor resets it.
   input.setAttribute('form', '');
@@ -57,4 +58,12 @@ export function arrange(parent: Element, children: readonly Element[]): void {
 function nextShown(element: Element): Element | null {
   const next = element.nextElementSibling;
   return next?.hasAttribute('aria-hidden') ? nextShown(next) : next;
+}
+
+/** Whether any of the element can be seen, in the scroller and in the window. */
+export function isInView(element: Element, scroller: Element): boolean {
+  const { top, right, bottom, left } = element.getBoundingClientRect();
+  const frame = scroller.getBoundingClientRect();
+  const isWithinWidth = right > frame.left && left < frame.right;
+  return isWithinWidth && bottom > Math.max(0, frame.top) && top < Math.min(innerHeight, frame.bottom);
 }

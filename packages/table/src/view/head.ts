@@ -2,7 +2,8 @@ import { ensureId, setAttribute, spokenText } from '@aurelia-a11y/core/internal'
 import type { Placement } from '../columns/layout.ts';
 import type { TableColumn } from '../columns/table-column.ts';
 import { TemplateView } from '../columns/template.ts';
-import { type Cell, CellList, headerRow, type TableState } from './cell.ts';
+import { type Cell, headerRow, type TableState } from '../state.ts';
+import { CellList } from './cell-list.ts';
 import { append, appendButton, appendInput, setText } from './dom.ts';
 
 /** The header row. */

@@ -2,7 +2,8 @@ import { spell, type TreeNode } from '@aurelia-a11y/collection/internal';
 import { ensureId, setAttribute } from '@aurelia-a11y/core/internal';
 import type { Placement } from '../columns/layout.ts';
 import { TemplateView } from '../columns/template.ts';
-import { type Cell, CellList, type TableState } from './cell.ts';
+import { type Cell, type TableState } from '../state.ts';
+import { CellList } from './cell-list.ts';
 import { append, appendButton, appendInput, flag, setText } from './dom.ts';
 
 /** A rendered row of the body. It stays with its key, whatever object carries that. */

@@ -11,7 +11,7 @@ import {
 import type { TableColumn } from '../columns/table-column.ts';
 import { baseStyles } from './base-styles.ts';
 import { Body } from './body.ts';
-import { type Cell, headerRow, type TableState } from './cell.ts';
+import { type Cell, headerRow, type TableState } from '../state.ts';
 import { flag } from './dom.ts';
 import { Head } from './head.ts';
 import type { Row } from './row.ts';

@@ -1,6 +1,6 @@
 import { setAttribute } from '@aurelia-a11y/core/internal';
 import type { TableColumn } from '../columns/table-column.ts';
-import type { Cell, TableState } from './cell.ts';
+import type { Cell, TableState } from '../state.ts';
 import { flag } from './dom.ts';
 import type { Head } from './head.ts';
 
@@ -14,9 +14,6 @@ const mostPinned = 0.75;
 
 /** The widths of the columns, and the places of the pinned ones. */
 export class Widths {
-  /** False while the view is too narrow for pinned columns. */
-  isPinning = true;
-
   private readonly table: HTMLElement;
   private readonly head: Head;
   private readonly state: TableState;
@@ -55,24 +52,29 @@ export class Widths {
     this.measure();
   }
 
+  /** Places the pinned columns, and tells the browser to keep what it scrolls to clear of them and of the header. */
   measure(): void {
     const { headers } = this;
+    const { host } = this.state;
     for (const header of headers) this.describeResizer(header);
-    const pinned = headers.filter(header => header.placement.pin);
-    if (!pinned.length) return;
+    const start = headers.filter(header => header.placement.pin === 'start');
+    const end = headers.filter(header => header.placement.pin === 'end').reverse();
+    const total = [...start, ...end].reduce((sum, header) => sum + header.element.offsetWidth, 0);
+    const isPinning = total <= (host.clientWidth || Infinity) * mostPinned;
+    const headerHeight = this.head.element.offsetHeight;
+    const padding = `${this.pin(start, isPinning)}px ${this.pin(end, isPinning)}px`;
+    host.style.setProperty('scroll-padding-inline', padding);
+    host.style.setProperty('scroll-padding-top', `${headerHeight}px`);
+  }
 
-    const widths = new Map(pinned.map(header => [header, header.element.offsetWidth || 0]));
-    const total = [...widths.values()].reduce((sum, width) => sum + width);
-    this.isPinning = total <= (this.state.host.clientWidth || Infinity) * mostPinned;
-    for (const side of ['start', 'end']) {
-      const fromEdge = pinned.filter(header => header.placement.pin === side);
-      if (side === 'end') fromEdge.reverse();
-      let offset = 0;
-      for (const header of fromEdge) {
-        this.table.style.setProperty(`--_pin-${header.placement.index}`, this.isPinning ? `${offset}px` : 'auto');
-        offset += widths.get(header)!;
-      }
+  /** Gives the width that the columns cover. They come in order from the edge. */
+  private pin(headers: Cell[], isPinning: boolean): number {
+    let offset = 0;
+    for (const { element, placement } of headers) {
+      this.table.style.setProperty(`--_pin-${placement.index}`, isPinning ? `${offset}px` : 'auto');
+      if (isPinning) offset += element.offsetWidth;
     }
+    return offset;
   }
 
   private describeResizer(header: Cell): void {
