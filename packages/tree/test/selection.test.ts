@@ -1,5 +1,5 @@
 import { findTree } from '@aurelia-a11y/testing';
-import { click, eventually, press } from '@tools/test-kit';
+import { click, eventually, press, skipIn } from '@tools/test-kit';
 import { expect, test } from 'vitest';
 import { expectAt, expectRows, food, renderTree, row } from './support.ts';
 
@@ -86,12 +86,17 @@ test('clicks toggle the rows of a multiple selection', async () => {
   ]);
 });
 
-test('Shift with a click selects a range, and a double click activates', async () => {
-  const { state, events } = await renderTree('selection="multiple"', { expanded: ['Grain'] });
+test('Shift with a click selects a range', async () => {
+  const { state } = await renderTree('selection="multiple"', { expanded: ['Grain'] });
   await click(row('Grain'));
   await click(row('Rye'), { modifiers: ['Shift'] });
   await expectAt('Rye');
   expect(state.selected).toEqual(['Grain', 'Oats', 'Rye']);
+});
+
+test('a double click activates', async context => {
+  skipIn(context, 'firefox', 'its driver sends two single clicks, and no double one');
+  const { state, events } = await renderTree('selection="multiple"');
   await click(row('Water'), { clickCount: 2 });
   expect(events.filter(([type]) => type === 'activate')).toEqual([['activate', { item: state.items[2] }]]);
 });
