@@ -50,9 +50,6 @@ importers:
       '@internationalized/date':
         specifier: ^3.12.4
         version: 3.12.4
-      '@internationalized/number':
-        specifier: ^3.6.10
-        version: 3.6.10
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1

@@ -61,7 +61,6 @@ function engine(
         'tabbable',
         '@floating-ui/core',
         '@internationalized/date',
-        '@internationalized/number',
 
         'fast-check',
         'axe-core',

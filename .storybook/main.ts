@@ -51,7 +51,6 @@ const config: StorybookConfig = {
           'tabbable',
           '@floating-ui/core',
           '@internationalized/date',
-          '@internationalized/number',
           'dom-accessibility-api',
         ],
       },

@@ -27,9 +27,9 @@ function selectionOf({ selected = [], disabled = [] }: { selected?: number[]; di
   return selection;
 }
 
-test('no gesture repeats a key, touches a disabled or absent row, or takes effect by itself', () => {
+test('no gesture repeats a key, touches a disabled or absent row, or takes effect by itself', async () => {
   const gestures = fc.array(fc.tuple(fc.constantFrom('toggle', 'extendTo', 'toggleAll'), key, fc.boolean()));
-  fc.assert(
+  await fc.assert(
     fc.property(setting, gestures, (start, steps) => {
       const selection = selectionOf(start);
       const fixed = (list: unknown[]) => sorted(list).filter(one => one >= 100 || start.disabled.includes(one));
@@ -51,8 +51,8 @@ test('no gesture repeats a key, touches a disabled or absent row, or takes effec
   );
 });
 
-test('a range replaces the one before it, and does to its rows what was done to the anchor', () => {
-  fc.assert(
+test('a range replaces the one before it, and does to its rows what was done to the anchor', async () => {
+  await fc.assert(
     fc.property(fc.subarray(keys), key, fc.array(key, { minLength: 1 }), (selected, anchor, ends) => {
       const selection = selectionOf({ selected });
       selection.set(selection.toggle(anchor));
@@ -83,9 +83,9 @@ test('a single selection never holds two keys', () => {
   expect([selection.toggle(4), selection.extendTo(6), selection.toggleAll()]).toEqual([[4], [6], [3]]);
 });
 
-test('every item but null gets a key of its own, by which it is found', () => {
+test('every item but null gets a key of its own, by which it is found', async () => {
   const item = fc.oneof(fc.constant(null), key, fc.record({ id: key }), fc.constantFrom('', '__proto__'));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(item), items => {
       const list = new KeyedList(items, keyGetter(undefined));
       expect(list.items).toEqual(items.filter(one => one !== null));
@@ -112,9 +112,9 @@ test('a reader is a name, a path or a function, and a path that leads nowhere is
   expect(row.customer.name).toBe('Bo');
 });
 
-test('offsets add up the measured heights, and each offset leads back to its row', () => {
+test('offsets add up the measured heights, and each offset leads back to its row', async () => {
   const batch = fc.uniqueArray(fc.nat(299), { minLength: 1 });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(batch, { minLength: 1 }), batches => {
       const heightOf = (index: number) => 10 + ((index * 37) % 50);
       const heights = new RowHeights();

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 type Message = string | ((details: object) => string);
 
 const tables = Object.values(
-  import.meta.glob<{ english?: Record<string, Message> }>('../../*/src/messages.ts', { eager: true }),
+  import.meta.glob<{ english?: Record<string, Message> }>('../../*/src/**/messages.ts', { eager: true }),
 ).flatMap(file => file.english ?? []);
 const english: Record<string, Message> = Object.assign({}, ...tables);
 const typesOf = (messages: object) =>

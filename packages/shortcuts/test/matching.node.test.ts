@@ -117,7 +117,7 @@ test.for([
   expect(keysOf(stroke(report!))).toBe(keys);
 });
 
-test('whatever is recorded is sound notation, which the same press then runs', () => {
+test('whatever is recorded is sound notation, which the same press then runs', async () => {
   const reports = cases.map(([, report]) => report.split(' '));
   const report = fc.tuple(
     fc.constantFrom(...reports.map(([key]) => key)),
@@ -131,7 +131,7 @@ test('whatever is recorded is sound notation, which the same press then runs', (
     expect(asKeys()(keys, 'keys')).toBe(keys);
     expect(begins(pressed, keys)).toBe(true);
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  await fc.assert(property, { seed: 1, numRuns: 3000 });
 });
 
 test('the letters typed before tell Programmer Dvorak from Greek', () => {

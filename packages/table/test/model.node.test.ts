@@ -13,11 +13,11 @@ const sortValues = (values: unknown[], ordering = {}) =>
     )
     .map(row => row.value);
 
-test('text sorts as the collator has it, and stably, whatever was sorted before', () => {
+test('text sorts as the collator has it, and stably, whatever was sorted before', async () => {
   const sorter = new RowSorter();
   const { compare } = new Intl.Collator('en', { numeric: true });
   const text = fc.string({ unit: fc.constantFrom('a', 'B', 'é', '1', '2', ' '), minLength: 1, maxLength: 3 });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(text, { maxLength: 40 }), fc.boolean(), (values, isDescending) => {
       const rows = values.map((value, id) => ({ value, id }));
       const wanted = rows.toSorted((a, b) => (isDescending ? -1 : 1) * compare(a.value, b.value));
@@ -39,9 +39,9 @@ test('compare is given the values, and then their rows', () => {
   expect(sortValues(['aaa', 'c', 'bb'], { compare })).toEqual(['c', 'bb', 'aaa']);
 });
 
-test('a number is read back as it was written', () => {
+test('a number is read back as it was written', async () => {
   const numbers = fc.double({ min: -1e15, max: 1e15, noNaN: true });
-  fc.assert(
+  await fc.assert(
     fc.property(numbers, fc.constantFrom('en', 'de', 'fr', 'ar-EG'), (value, locale) => {
       expect(readNumber(writeNumber(value, locale), locale)).toBe(value);
     }),

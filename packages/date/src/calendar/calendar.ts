@@ -9,7 +9,7 @@ import { Board } from './board.ts';
 import { BoundDays, type CalendarValue } from './bound-days.ts';
 import template from './calendar.html?raw';
 import { Chooser } from './chooser.ts';
-import { calendarEnglish } from './messages.ts';
+import { english } from './messages.ts';
 import { namesIn } from './names.ts';
 import { newDayIn, type Span } from './selection.ts';
 import { asWeekday, columnOf, type Weekday } from './weekday.ts';
@@ -85,7 +85,7 @@ export class Calendar {
   inputId: string = '';
 
   /** @internal */
-  readonly text: typeof calendarEnglish = resolve(IMessages).for(calendarEnglish);
+  readonly text: typeof english = resolve(IMessages).for(english);
   /** @internal */
   readonly groupId: string = uniqueId();
   /** @internal */

@@ -2,7 +2,7 @@ import { IMessages } from '@aurelia-a11y/core';
 import { IAnnouncer } from '@aurelia-a11y/live-region';
 import { resolve } from '@aurelia/kernel';
 import { hasDayBetween } from '../days.ts';
-import { calendarEnglish } from './messages.ts';
+import { english } from './messages.ts';
 import { type Span, spanBetween } from './selection.ts';
 
 export interface ChooserOptions {
@@ -19,7 +19,7 @@ export class Chooser {
   /** The last pick could not end a range, and began a new one. */
   wasBlocked = false;
 
-  private readonly text = resolve(IMessages).for(calendarEnglish);
+  private readonly text = resolve(IMessages).for(english);
   private readonly announcer = resolve(IAnnouncer);
   private readonly options: ChooserOptions;
   private firstPick?: string;

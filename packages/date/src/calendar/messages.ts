@@ -1,4 +1,4 @@
-export const calendarEnglish = {
+export const english = {
   calendarPrevious: 'Previous month' as string,
   calendarNext: 'Next month' as string,
   calendarMonth: 'Month' as string,

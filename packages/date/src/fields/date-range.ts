@@ -4,7 +4,7 @@ import { type Dispose, disposeAll, parsedBindables } from '@aurelia-a11y/core/in
 import { resolve } from '@aurelia/kernel';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { Calendar } from '../calendar/calendar.ts';
-import { calendarEnglish } from '../calendar/messages.ts';
+import { english } from '../calendar/messages.ts';
 import { asDay, type DayTest, hasDayBetween, isDayUnavailable, readDay } from '../days.ts';
 import template from './date-range.html?raw';
 import { DayControl, dayControlParsers } from './day-control.ts';
@@ -64,7 +64,7 @@ export class DateRange extends DayControl<Ends> {
   /** @internal */
   protected readonly texts: TypedText<string>[] = [this.typedStart, this.typedEnd];
 
-  private readonly calendarText = resolve(IMessages).for(calendarEnglish);
+  private readonly calendarText = resolve(IMessages).for(english);
   /** Between the writing of the two ends, when they are no range that anybody chose. */
   private isHalfSet = false;
   private lastSearch?: { start: string; end: string; test: DayTest; isBlocked: boolean };
