@@ -55,6 +55,24 @@ test.each(['box', 'page'])('it closes when the %s scrolls its trigger away, and 
   expect(scroller.scrollTop).toBe(400);
 });
 
+test('it stays open when a narrower page, as after zooming, pushes its trigger out of sight', async () => {
+  const { state } = await render(
+    `<p style="height:calc((${innerWidth}px - 100vw) * 100)"></p>${popover()}`,
+    { open: true },
+    options,
+  );
+  const [width, height] = [innerWidth, innerHeight];
+  onTestFinished(() => page.viewport(width, height).then(() => scrollTo(0, 0)));
+  await settled();
+  await settled();
+  await page.viewport(width - 50, height);
+  await expect.poll(() => scrollY).toBeGreaterThan(0);
+  await settled();
+  await settled();
+  expect(state.open).toBe(true);
+  await expect.element(button('Apply')).toHaveFocus();
+});
+
 test("a combobox's list closes too when its control is scrolled away", async () => {
   const { host } = await render(
     `<div style="overflow:auto;height:100px">

@@ -30,17 +30,34 @@ export function followAnchor(popup: HTMLElement, options: PositionOptions, onLos
 export function watchAnchorSight(popup: HTMLElement, anchor: Element, isPassive: boolean, onLost: () => void): Dispose {
   if (typeof IntersectionObserver === 'undefined') return () => {};
   let wasSeen = false;
+  let width = innerWidth;
+
+  function reveal(): void {
+    anchor.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  }
+
+  /** Zooming or turning the screen reflows the page. The height alone also changes as a phone scrolls. */
+  function onResize(): void {
+    if (innerWidth !== width && !isPassive) reveal();
+    width = innerWidth;
+  }
 
   function onChange(isInSight: boolean): void {
     if (isPassive) popup.style.visibility = isInSight ? '' : 'hidden';
     if (isInSight) wasSeen = true;
-    else if (!wasSeen && !isPassive) anchor.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    else if (!wasSeen && !isPassive) reveal();
+    // In a frame, the observer can report before `resize` comes.
+    else if (innerWidth !== width && !isPassive) onResize();
     else if (wasSeen && !isTypingOnScreen(popup)) onLost();
   }
 
   const observer = new IntersectionObserver(entries => onChange(entries.at(-1)!.isIntersecting));
   observer.observe(anchor);
-  return () => observer.disconnect();
+  window.addEventListener('resize', onResize);
+  return () => {
+    observer.disconnect();
+    window.removeEventListener('resize', onResize);
+  };
 }
 
 /** A phone scrolls the page to make room for its keyboard, which must not close the popup that is being typed in. */
