@@ -133,6 +133,9 @@ importers:
 
   apps/demo:
     dependencies:
+      '@aurelia-a11y/locales':
+        specifier: workspace:*
+        version: link:../../packages/locales
       '@aurelia-a11y/ui':
         specifier: workspace:*
         version: link:../../packages/ui

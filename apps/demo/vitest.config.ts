@@ -1,7 +1,9 @@
 import { defineConfig } from 'vitest/config';
+import { sourceAliases } from '../../tools/workspace/index.ts';
 
 export default defineConfig({
   root: import.meta.dirname,
+  resolve: { alias: sourceAliases },
   test: {
     include: ['test/*.test.ts'],
     // Each leg of the journey starts where the last one ended.
@@ -9,6 +11,6 @@ export default defineConfig({
     fileParallelism: false,
     testTimeout: 90_000,
     hookTimeout: 90_000,
-    expect: { poll: { timeout: 10_000, interval: 20 } },
+    expect: { poll: { timeout: 20_000, interval: 20 } },
   },
 });

@@ -1,7 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type ServerMode, serverModes } from '../model.ts';
-import { Desk, Refusal } from './desk.ts';
+import { rootQueue, type ServerMode, serverModes } from '../model.ts';
+import { Desk } from './desk.ts';
+import { Diary } from './diary.ts';
+import { Refusal } from './refusal.ts';
 
 const slowDelay = 2500;
 const maxBodySize = 5_000_000;
@@ -15,12 +17,14 @@ interface Call {
 /** The handler of everything under `/api`, with data of its own. */
 export function createApi(): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
   const desk = new Desk();
+  const diary = new Diary(id => desk.attachment(id));
   let mode: ServerMode = 'Normal';
   let requests = 0;
 
   const routes: Record<string, (call: Call) => unknown> = {
     'GET /tickets': ({ query }) =>
-      desk.search(query.get('q') ?? '', Number(query.get('size')) || Infinity, Number(query.get('before')) || Infinity),
+      desk.search({ query: query.get('q') ?? '', queue: query.get('queue') ?? rootQueue.id }),
+    'POST /tickets/close': ({ body }) => desk.close(parse(body).ids),
     'POST /tickets': ({ body }) => desk.create(parse(body)),
     'GET /tickets/:id': ({ id }) => desk.get(id),
     'PATCH /tickets/:id': ({ id, body }) => desk.update(id, parse(body)),
@@ -28,6 +32,10 @@ export function createApi(): (request: IncomingMessage, response: ServerResponse
     'POST /tickets/:id/restore': ({ id }) => desk.restore(id),
     'GET /agents': ({ query }) => desk.agents(query.get('q') ?? ''),
     'POST /attachments': ({ query, body }) => desk.attach(query.get('name') || 'Attachment', body.length),
+    'GET /plan': () => desk.plan,
+    'PUT /plan': ({ body }) => desk.reorderPlan(parse(body).ids),
+    'GET /visits': () => diary.visits,
+    'POST /visits': ({ body }) => diary.book(parse(body)),
     'GET /mode': () => ({ mode }),
     'PUT /mode': ({ body }) => {
       const wanted = parse(body).mode as ServerMode;

@@ -3,38 +3,38 @@ import {
   type Attachment,
   type Draft,
   type FieldErrors,
+  pathToQueue,
   priorities,
+  type Task,
   type Ticket,
-  type TicketPage,
+  type TicketFilter,
+  type TicketRow,
 } from '../model.ts';
-import { agents, seedTickets } from './seed.ts';
+import { Refusal } from './refusal.ts';
+import { agents, isoDay, seedPlan, seedTickets } from './seed.ts';
 
 const collator = new Intl.Collator('en', { sensitivity: 'base' });
 
-/** A request that the server turns down. */
-export class Refusal extends Error {
-  readonly status: number;
-  readonly errors: FieldErrors;
-
-  constructor(status: number, errors: FieldErrors = {}) {
-    super(`Refused with status ${status}`);
-    this.status = status;
-    this.errors = errors;
-  }
-}
-
 /** The help desk's data, in memory. */
 export class Desk {
+  plan = seedPlan();
+
   private readonly tickets = seedTickets();
   private readonly deleted = new Set<Ticket>();
   private readonly attachments: Attachment[] = [];
 
-  /** Pages follow an id and not an offset, so that deleting a row skips none. */
-  search(query: string, size: number, before: number): TicketPage {
-    const found = this.tickets.filter(
-      ticket => !this.deleted.has(ticket) && includes(`${ticket.id} ${ticket.subject}`, query),
-    );
-    return { tickets: found.filter(({ id }) => id < before).slice(0, size), total: found.length };
+  search({ query, queue }: TicketFilter): TicketRow[] {
+    return this.tickets
+      .filter(ticket => !this.deleted.has(ticket) && isInQueue(ticket, queue))
+      .filter(ticket => includes(`${ticket.id} ${ticket.subject}`, query))
+      .map(({ id, subject, priority, assignee, closed, opened }) => ({
+        id,
+        subject,
+        priority,
+        assignee,
+        closed,
+        opened,
+      }));
   }
 
   agents(query: string): Agent[] {
@@ -49,7 +49,8 @@ export class Desk {
 
   create(input: Partial<Draft>): Ticket {
     const draft = this.check(input);
-    const ticket = { ...draft, id: this.tickets[0]!.id + 1, activity: [`Opened by ${draft.email}`] };
+    const id = this.tickets[0]!.id + 1;
+    const ticket = { ...draft, id, queue: 'inbox', opened: isoDay(Date.now()), activity: [`Opened by ${draft.email}`] };
     this.tickets.unshift(ticket);
     return ticket;
   }
@@ -62,6 +63,18 @@ export class Desk {
     if (draft.assignee !== ticket.assignee) ticket.activity.push(`Assigned to ${draft.assignee?.name ?? 'nobody'}`);
     if (draft.closed !== ticket.closed) ticket.activity.push(draft.closed ? 'Closed' : 'Reopened');
     return Object.assign(ticket, draft);
+  }
+
+  /** Tickets that are closed already, or gone, are passed over. It gives the ids of the others. */
+  close(ids: unknown): number[] {
+    if (!Array.isArray(ids)) throw new Refusal(400);
+    const wanted = new Set(ids);
+    const open = this.tickets.filter(ticket => wanted.has(ticket.id) && !ticket.closed && !this.deleted.has(ticket));
+    for (const ticket of open) {
+      ticket.closed = true;
+      ticket.activity.push('Closed');
+    }
+    return open.map(({ id }) => id);
   }
 
   delete(id: number): Ticket {
@@ -82,6 +95,18 @@ export class Desk {
     return attachment;
   }
 
+  attachment(id: unknown): Attachment | undefined {
+    return this.attachments.find(attachment => attachment.id === id);
+  }
+
+  /** The ids must be those of the plan, in any order. */
+  reorderPlan(ids: unknown): Task[] {
+    const isComplete = Array.isArray(ids) && this.plan.every(({ id }) => ids.includes(id));
+    if (!isComplete || ids.length !== this.plan.length) throw new Refusal(400);
+    this.plan = this.plan.toSorted((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+    return this.plan;
+  }
+
   private check(input: Partial<Draft>, existing?: Ticket): Draft {
     const text = (value: unknown): string => (typeof value === 'string' ? value.trim() : '');
     const draft: Draft = {
@@ -90,7 +115,7 @@ export class Desk {
       email: text(input.email),
       priority: priorities.find(priority => priority === input.priority) ?? 'Normal',
       assignee: agents.find(({ id }) => id === input.assignee?.id) ?? null,
-      attachment: this.attachments.find(({ id }) => id === input.attachment?.id) ?? null,
+      attachment: this.attachment(input.attachment?.id) ?? null,
       closed: input.closed === true,
     };
     const twin = this.tickets.find(
@@ -104,6 +129,10 @@ export class Desk {
     if (Object.keys(errors).length > 0) throw new Refusal(422, errors);
     return draft;
   }
+}
+
+function isInQueue(ticket: Ticket, queue: string): boolean {
+  return pathToQueue(ticket.queue).some(({ id }) => id === queue);
 }
 
 /** Blind to case and accents. */

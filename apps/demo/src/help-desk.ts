@@ -1,8 +1,10 @@
-import { IMessages, IShortcuts } from '@aurelia-a11y/ui';
+import { IShortcuts } from '@aurelia-a11y/ui';
 import { IHttpClient } from '@aurelia/fetch-client';
 import type { Routeable } from '@aurelia/router';
 import { resolve } from 'aurelia';
 import template from './help-desk.html?raw';
+import { Language } from './languages/language.ts';
+import { BookVisit } from './pages/book-visit.ts';
 import { NewTicket } from './pages/new-ticket.ts';
 import { NotFound } from './pages/not-found.ts';
 import { TicketList } from './pages/ticket-list.ts';
@@ -20,14 +22,11 @@ export class HelpDesk {
     { path: 'tickets', component: TicketList, title: 'Tickets' },
     { path: 'tickets/:id', component: TicketView, title: node => `Ticket ${node.params.id}` },
     { path: 'new', component: NewTicket, title: 'New ticket' },
+    { path: 'visit', component: BookVisit, title: 'Book a site visit' },
     { path: 'not-found', component: NotFound, title: 'Page not found' },
   ];
 
   readonly http = resolve(IHttpClient);
+  readonly language = resolve(Language);
   readonly shortcuts = resolve(IShortcuts);
-
-  constructor() {
-    // Each page announces what it has loaded, so the built-in "Loaded" would add nothing.
-    resolve(IMessages).use({ workDone: '' });
-  }
 }

@@ -14,14 +14,16 @@ async function startApi() {
   };
 }
 
-test('the next page skips no ticket after one is deleted', async () => {
+test('a queue holds the tickets of the queues below it, and no deleted one', async () => {
   const call = await startApi();
-  await call('DELETE', '/tickets/118');
+  const idsIn = async (queue: string): Promise<number[]> =>
+    (await call('GET', `/tickets?queue=${queue}`)).body.map(({ id }: { id: number }) => id);
+  await call('DELETE', '/tickets/9997');
 
-  expect((await call('GET', '/tickets?size=2&before=117')).body).toMatchObject({
-    total: 17,
-    tickets: [{ id: 116 }, { id: 115 }],
-  });
+  const below = [...(await idsIn('remote')), ...(await idsIn('wifi'))].sort((a, b) => b - a);
+  expect(below[0]).toBe(9989);
+  expect(await idsIn('network')).toEqual(below);
+  expect(await idsIn('all')).toHaveLength(9_999);
 });
 
 test('bad input is refused, and changes nothing', async () => {
@@ -37,6 +39,19 @@ test('bad input is refused, and changes nothing', async () => {
   });
   expect((await call('POST', '/tickets', '{')).status).toBe(400);
   expect((await call('PUT', '/mode', '{"mode":"Sleepy"}')).status).toBe(400);
-  expect((await call('GET', '/tickets/1')).status).toBe(404);
-  expect((await call('GET', '/tickets')).body.total).toBe(18);
+  expect((await call('GET', '/tickets/0')).status).toBe(404);
+  expect((await call('POST', '/tickets/close', '{"ids":7}')).status).toBe(400);
+  expect((await call('PUT', '/plan', '{"ids":[1,1,2,3]}')).status).toBe(400);
+  expect((await call('GET', '/tickets')).body).toHaveLength(10_000);
+});
+
+test('a visit is refused if its values are in a local form, or name no day', async () => {
+  const call = await startApi();
+  const visit = { day: '2040-02-31', time: '9.30', budget: '1.234,50', town: 'Köln', attachments: [null] };
+
+  const { status, body } = await call('POST', '/visits', JSON.stringify(visit));
+  expect(status).toBe(422);
+  expect(Object.keys(body)).toEqual(expect.arrayContaining(['day', 'time', 'budget', 'attachments']));
+  expect(body.town).toBeUndefined();
+  expect((await call('GET', '/visits')).body).toEqual([]);
 });

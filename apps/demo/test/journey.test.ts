@@ -1,65 +1,40 @@
-import { type Browser, chromium, type Request } from 'playwright';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { ensureChromium, offlineFlags } from '../../../tools/browsers/chromium.ts';
-import type { ServerMode } from '../model.ts';
-import { type Demo, serve } from '../server/serve.ts';
-import { User } from './user.ts';
+import type { Request } from 'playwright';
+import { beforeAll, expect, test } from 'vitest';
+import { startDemo } from './demo.ts';
 
 const printer = 'Printer on the third floor jams';
 const requests: Request[] = [];
-let demo: Demo;
-let browser: Browser;
-let user: User;
+const { url, user, address, makeServer } = await startDemo();
 
 const button = (name: string | RegExp) => user.find('button', name);
 const link = (name: string) => user.find('link', name);
 const heading = (name: string) => user.find('heading', name);
 const field = (name: string) => user.find('textbox', name);
-const address = () => user.page.url().slice(demo.url.length - 1);
-const rows = () => user.find('main').getByRole('listitem').count();
+const grid = user.find('grid', 'Tickets');
+const rows = async () => Number(await grid.getAttribute('aria-rowcount')) - 1;
 const requestsTo = (path: string) => requests.filter(request => request.url().includes(`/api/${path}`));
-
-async function makeServer(mode: ServerMode): Promise<void> {
-  const response = await fetch(`${demo.url}api/mode`, { method: 'PUT', body: JSON.stringify({ mode }) });
-  expect(response.ok).toBe(true);
-}
 
 /** Keeps matching requests from the server until the result is called, so that no step races a delay. */
 async function hold(path: string): Promise<() => void> {
   let release!: () => void;
   const released = new Promise<void>(resolve => (release = resolve));
   await user.page.route(
-    url => url.href.includes(`/api/${path}`),
+    ({ href }) => href.includes(`/api/${path}`),
     route => released.then(() => route.continue()),
   );
   return release;
 }
 
-async function chooseFile(name: string): Promise<void> {
-  const chooser = user.page.waitForEvent('filechooser');
-  await user.tabTo(user.page.locator('[type=file]'));
-  await user.press('Space');
-  await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from('Error 13') });
+/** Goes to the first row's link, from wherever the grid was left. */
+async function goToLink(subject: string): Promise<void> {
+  await user.tabInto(grid);
+  await user.press('Control+Home', 'ArrowRight', 'ArrowRight');
+  await user.isOn(link(subject));
 }
 
 beforeAll(async () => {
-  [demo, browser] = await Promise.all([
-    serve(),
-    chromium.launch({ executablePath: ensureChromium(), args: offlineFlags }),
-  ]);
-  user = new User(await browser.newPage({ reducedMotion: 'reduce' }));
   user.page.on('request', request => requests.push(request));
-  await user.arrive(demo.url);
-});
-
-afterEach(async ({ task }) => {
-  if (task.result?.state === 'fail') console.log(`At ${address()}:\n${await user.page.locator('body').ariaSnapshot()}`);
-  expect(user.takeFaults()).toEqual([]);
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await demo?.close();
+  await user.page.goto(url);
 });
 
 test('the first Tab finds the skip link', async () => {
@@ -74,39 +49,42 @@ test('the first Tab finds the skip link', async () => {
   await user.inspect('list');
 });
 
-test('more rows load, and their count is announced', async () => {
+test('a slow request is announced, and then the count of its rows', async () => {
   await makeServer('Slow');
-  await user.activate(button('Load more'));
+  await user.press('/');
+  await user.type('mailbox');
   await user.hears(/^Loading/);
-  await user.hears('Loaded 8 more. Showing 16 of 18');
-  await user.isOn(link('Shared drive is read-only'));
+  await user.hears('907 tickets');
+  await user.isOn(user.find('searchbox'));
 
   await makeServer('Normal');
-  await user.activate(button('Load more'));
-  await user.hears('Loaded 2 more. Showing 18 of 18');
-  await user.isOn(link('Newsletter goes to spam'));
+  await user.type('');
+  await user.hears('10,000 tickets');
 });
 
 test('deleting a row keeps focus in the list, and Undo brings the row back', async () => {
-  await user.activate(button('Actions for ticket 102'));
+  await user.tabInto(grid);
+  await user.press('Control+End', 'ArrowUp');
+  await user.isOn(button('Actions for ticket 2'));
+  await user.press('Enter');
   await user.isOn(user.find('menuitem', 'Close ticket'));
   await user.inspect('row-menu');
   await user.press('ArrowDown', 'Enter');
-  await user.hears('Ticket 102 deleted');
-  await user.isOn(button('Actions for ticket 101'));
-  expect(await rows()).toBe(17);
+  await user.hears('Ticket 2 deleted');
+  await user.isOn(button('Actions for ticket 1'));
+  expect(await rows()).toBe(9_999);
   await user.inspect('undo-toast');
 
   await user.press('F6');
   await user.activate(button('Undo'));
-  await user.hears('Ticket 102 restored');
-  await expect.poll(rows).toBe(18);
-  await user.isOn(button('Actions for ticket 101'));
+  await user.hears('Ticket 2 restored');
+  await expect.poll(rows).toBe(10_000);
+  await user.isOn(button('Actions for ticket 1'));
 
   await user.press('Enter');
-  await user.isOn(user.find('menuitem', 'Close ticket'));
+  await user.isOn(user.find('menuitem', 'Reopen ticket'));
   await user.press('Enter');
-  await user.hears('Ticket 101 closed');
+  await user.hears('Ticket 1 reopened');
 });
 
 test('a search is kept in the URL, and aborts the one before it', async () => {
@@ -120,7 +98,7 @@ test('a search is kept in the URL, and aborts the one before it', async () => {
   await user.type('vpn');
   await expect.poll(() => requestsTo('tickets?q=vpn&')).toHaveLength(1);
   await user.type('printer');
-  await user.hears('Showing 3 of 3');
+  await user.hears('3 tickets');
 
   expect(requestsTo('tickets?q=vpn&')[0]!.failure()?.errorText).toBe('net::ERR_ABORTED');
   expect(address()).toBe('/tickets?q=printer');
@@ -128,10 +106,11 @@ test('a search is kept in the URL, and aborts the one before it', async () => {
 });
 
 test('a ticket opens on its heading, and keeps its tab in the URL', async () => {
-  expect(await link(printer).evaluate((link: HTMLAnchorElement) => link.pathname)).toBe('/tickets/118');
-  await user.activate(link(printer));
+  expect(await link(printer).evaluate((link: HTMLAnchorElement) => link.pathname)).toBe('/tickets/10000');
+  await goToLink(printer);
+  await user.press('Enter');
   await user.isOn(heading(printer));
-  await user.hears('Navigated to Ticket 118');
+  await user.hears('Navigated to Ticket 10000');
 
   await user.activate(button('Attachment'));
   await user.page.getByText('There is none.').waitFor();
@@ -139,7 +118,7 @@ test('a ticket opens on its heading, and keeps its tab in the URL', async () => 
 
   await user.tabTo(user.find('tab', 'Details'));
   await user.press('ArrowRight');
-  await expect.poll(address).toBe('/tickets/118?tab=activity');
+  await expect.poll(address).toBe('/tickets/10000?tab=activity');
   await user.isOn(user.find('tab', 'Activity'));
   await user.inspect('ticket-activity');
 });
@@ -180,8 +159,8 @@ test('the edit dialog guards its changes, and searches the server for an assigne
   await user.isOn(field('Subject'));
   await user.type('VPN drops every ten minutes');
   await user.press('Enter');
-  await user.hears('Ticket 115 already has this subject');
-  await user.page.locator('form').getByText('Ticket 115 already has this subject').waitFor();
+  await user.hears('Ticket 9997 already has this subject');
+  await user.page.locator('form').getByText('Ticket 9997 already has this subject').waitFor();
   await user.press('Escape');
   await user.isOn(button('Keep editing'));
   await user.activate(button('Discard'));
@@ -227,14 +206,14 @@ test('the errors of the client, then of the server, lead to their fields', async
 
 test('an upload can be cancelled', async () => {
   await hold('attachments?name=wrong');
-  await chooseFile('wrong.txt');
+  await user.chooseFile('wrong.txt', 'text/plain');
   await user.activate(button('Cancel upload'));
   await user.hears('Upload cancelled');
   await user.isOn(user.page.locator('[type=file]'));
   await expect.poll(() => requestsTo('attachments')[0]!.failure()?.errorText).toBe('net::ERR_ABORTED');
 
   const release = await hold('attachments?name=log');
-  await chooseFile('log.txt');
+  await user.chooseFile('log.txt', 'text/plain');
   await user.find('progressbar', 'Uploading log.txt').waitFor();
   await user.inspect('uploading');
   release();
@@ -261,7 +240,7 @@ test('the form outlasts a server that is down', async () => {
   await makeServer('Normal');
   await user.press('Enter');
   await user.isOn(heading('Monitor flickers'));
-  await user.hears('Ticket 119 created');
+  await user.hears('Ticket 10001 created');
   await user.activate(button('Attachment'));
   await user.page.getByText('log.txt', { exact: true }).waitFor();
 });
@@ -285,26 +264,27 @@ test('the list fails after its retries, and "Try again" brings it back', async (
   // The first attempt fails, and the retry gets through.
   await makeServer('Flaky');
   await user.press('Enter');
-  await user.hears('Showing 8 of 19');
-  await user.isOn(link('Monitor flickers'));
+  await user.hears('10,001 tickets');
+  await user.isOn(button('Close selected'));
   expect(requestsTo('tickets')).toHaveLength(5);
+  await goToLink('Monitor flickers');
 });
 
 test('so does a ticket, after the connection was lost', async () => {
   await makeServer('Normal');
-  await user.page.route('**/api/tickets/119', route => route.abort('connectionrefused'));
+  await user.page.route('**/api/tickets/10001', route => route.abort('connectionrefused'));
   await user.press('Enter');
-  await user.isOn(heading('Ticket 119'));
+  await user.isOn(heading('Ticket 10001'));
   await user.inspect('ticket-failed');
 
-  await user.page.unroute('**/api/tickets/119');
+  await user.page.unroute('**/api/tickets/10001');
   await user.activate(button('Try again'));
   await user.isOn(user.find('tab', 'Details'));
   await heading('Monitor flickers').waitFor();
 });
 
-test.each(['nowhere', 'tickets/999'])('/%s is not found', async path => {
-  await user.page.goto(demo.url + path);
+test.each(['nowhere', 'tickets/99999'])('/%s is not found', async path => {
+  await user.page.goto(url + path);
   await heading('Page not found').waitFor();
   await user.inspect('not-found');
 

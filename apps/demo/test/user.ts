@@ -8,7 +8,7 @@ declare const axe: typeof Axe;
 declare const hear: (text: string) => void;
 declare const complain: (text: string) => void;
 
-const wide = { width: 1000, height: 760 };
+const wide = { width: 1280, height: 800 };
 const narrow = { width: 320, height: 760 };
 
 /** Someone with a keyboard and no mouse, who notes what is announced and what goes wrong. */
@@ -22,9 +22,10 @@ export class User {
     this.page = page;
   }
 
-  async arrive(url: string): Promise<void> {
+  async startWatching(): Promise<void> {
     const { page } = this;
-    page.setDefaultTimeout(10_000);
+    page.setDefaultTimeout(20_000);
+    page.setDefaultNavigationTimeout(60_000);
     page.on('pageerror', error => this.faults.push(error.stack ?? error.message));
     page.on('console', message => {
       // The browser logs each failed request, and the journey makes some fail on purpose.
@@ -36,7 +37,6 @@ export class User {
     await page.addInitScript({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
     await page.addInitScript(watchPage);
     await page.setViewportSize(wide);
-    await page.goto(url, { timeout: 60_000 });
   }
 
   find(role: Parameters<Page['getByRole']>[0], name?: string | RegExp): Locator {
@@ -49,22 +49,33 @@ export class User {
 
   /** Replaces what the focused field holds. */
   async type(text: string): Promise<void> {
-    await this.press('ControlOrMeta+a', 'Backspace');
+    await this.press('ControlOrMeta+a', 'Delete');
     await this.page.keyboard.type(text);
   }
 
-  async tabTo(target: Locator): Promise<void> {
-    for (let presses = 0; presses < 40; presses++) {
-      const key = await target.evaluate(element => {
-        if (element === document.activeElement) return undefined;
-        return element.compareDocumentPosition(document.activeElement!) & Node.DOCUMENT_POSITION_FOLLOWING
-          ? 'Shift+Tab'
-          : 'Tab';
-      });
-      if (!key) return;
+  tabTo(target: Locator): Promise<void> {
+    return this.tabUntil(target, ':focus');
+  }
+
+  /** Tab enters a composite widget wherever its one stop is. */
+  tabInto(widget: Locator): Promise<void> {
+    return this.tabUntil(widget, ':focus-within');
+  }
+
+  /** Presses a key until focus is on the target, as with the arrows in a grid or a tree. */
+  async pressUntil(key: string, target: Locator): Promise<void> {
+    for (let presses = 0; presses < 20; presses++) {
+      if (await target.and(this.page.locator(':focus')).count()) return;
       await this.press(key);
     }
-    throw new Error(`Tab does not reach ${target}.`);
+    throw new Error(`${key} does not reach ${target}.`);
+  }
+
+  async chooseFile(name: string, mimeType: string): Promise<void> {
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.tabTo(this.page.locator('[type=file]'));
+    await this.press('Space');
+    await (await chooser).setFiles({ name, mimeType, buffer: Buffer.from('Error 13') });
   }
 
   async activate(target: Locator): Promise<void> {
@@ -95,7 +106,7 @@ export class User {
         nodes.map(node => `${id}: ${node.html}\n${node.failureSummary}`),
       ),
     );
-    expect(violations, state).toEqual([]);
+    expect.soft(violations, state).toEqual([]);
 
     await this.photograph(`${state}-light`);
     await page.emulateMedia({ colorScheme: 'dark' });
@@ -112,6 +123,19 @@ export class User {
   /** Errors, warnings and losses of focus since the last call. */
   takeFaults(): string[] {
     return [...new Set(this.faults.splice(0))];
+  }
+
+  private async tabUntil(target: Locator, state: string): Promise<void> {
+    for (let presses = 0; presses < 40; presses++) {
+      const key = await target.evaluate((element, state) => {
+        if (element.matches(state)) return undefined;
+        const isPast = element.compareDocumentPosition(document.activeElement!) & Node.DOCUMENT_POSITION_FOLLOWING;
+        return isPast ? 'Shift+Tab' : 'Tab';
+      }, state);
+      if (!key) return;
+      await this.press(key);
+    }
+    throw new Error(`Tab does not reach ${target}.`);
   }
 
   private async photograph(name: string): Promise<void> {

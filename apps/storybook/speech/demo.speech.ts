@@ -1,18 +1,18 @@
 import type { Scenario } from '@tools/speech';
 import { serve } from '../../demo/server/serve.ts';
 
-const arrival = 'Navigated to Ticket 115: VPN drops every ten minutes';
+const arrival = 'Navigated to Ticket 9997: VPN drops every ten minutes';
 
 export default [
   {
     name: 'A navigation, then a slow one',
     page: 'tickets?q=vpn',
     serve,
-    ready: '#ticket-115',
+    ready: '#ticket-9997',
     steps: [
       {
         action: 'Go to a ticket’s link',
-        run: () => document.querySelector<HTMLElement>('#ticket-115')!.focus(),
+        run: () => document.querySelector<HTMLElement>('#ticket-9997')!.focus(),
         says: ['VPN drops every ten minutes', 'link'],
       },
       // Orca moves to the heading in silence when the link that it was on is removed, so the announcement says it all.
@@ -50,7 +50,7 @@ export default [
       { press: 'Tab', says: ['Enter a subject', 'link'] },
       { press: 'Enter', says: ['Subject', 'invalid', 'Enter a subject'] },
       { type: 'Fax', says: [] },
-      { press: 'Enter', says: ['Ticket 119 created', 'Navigated to Ticket 119: Fax'], never: ['page tab'] },
+      { press: 'Enter', says: ['Ticket 10001 created', 'Navigated to Ticket 10001: Fax'], never: ['page tab'] },
     ],
   },
 ] satisfies Scenario[];

@@ -1,7 +1,19 @@
 import { IRequestAnnouncer } from '@aurelia-a11y/ui';
 import { IHttpClient, json } from '@aurelia/fetch-client';
 import { resolve } from 'aurelia';
-import type { Agent, Attachment, Draft, FieldErrors, ServerMode, Ticket, TicketPage } from '../../model.ts';
+import type {
+  Agent,
+  Attachment,
+  BookedVisit,
+  Draft,
+  FieldErrors,
+  ServerMode,
+  Task,
+  Ticket,
+  TicketFilter,
+  TicketRow,
+  Visit,
+} from '../../model.ts';
 import { ReadCache } from './cache.ts';
 import { retry } from './retry.ts';
 
@@ -28,15 +40,8 @@ export class Api {
       .withInterceptor(resolve(IRequestAnnouncer)),
   );
 
-  search(
-    { query, size, after }: { query: string; size: number; after?: Ticket },
-    signal: AbortSignal,
-  ): Promise<TicketPage> {
-    return read(
-      this.http.get(`tickets?${new URLSearchParams({ q: query, size: `${size}`, before: `${after?.id ?? ''}` })}`, {
-        signal,
-      }),
-    );
+  search({ query, queue }: TicketFilter, signal: AbortSignal): Promise<TicketRow[]> {
+    return read(this.http.get(`tickets?${new URLSearchParams({ q: query, queue })}`, { signal }));
   }
 
   get(id: string): Promise<Ticket> {
@@ -47,15 +52,20 @@ export class Api {
     return read(this.http.post('tickets', json(draft)));
   }
 
-  update({ id }: Ticket, changes: Partial<Draft>): Promise<Ticket> {
+  update({ id }: TicketRow, changes: Partial<Draft>): Promise<Ticket> {
     return read(this.http.patch(`tickets/${id}`, json(changes)));
   }
 
-  delete({ id }: Ticket): Promise<Ticket> {
+  /** It gives the ids of those that were open. */
+  close(ids: number[]): Promise<number[]> {
+    return read(this.http.post('tickets/close', json({ ids })));
+  }
+
+  delete({ id }: TicketRow): Promise<Ticket> {
     return read(this.http.delete(`tickets/${id}`));
   }
 
-  restore({ id }: Ticket): Promise<Ticket> {
+  restore({ id }: TicketRow): Promise<Ticket> {
     return read(this.http.post(`tickets/${id}/restore`));
   }
 
@@ -63,8 +73,20 @@ export class Api {
     return read(this.http.get(`agents?${new URLSearchParams({ q: query })}`, { signal }));
   }
 
-  upload(file: File, signal: AbortSignal): Promise<Attachment> {
+  upload(file: File, signal?: AbortSignal): Promise<Attachment> {
     return read(this.http.post(`attachments?${new URLSearchParams({ name: file.name })}`, file, { signal }));
+  }
+
+  plan(): Promise<Task[]> {
+    return read(this.http.get('plan'));
+  }
+
+  reorderPlan(tasks: Task[]): Promise<Task[]> {
+    return read(this.http.put('plan', json({ ids: tasks.map(({ id }) => id) })));
+  }
+
+  book(visit: Visit): Promise<BookedVisit> {
+    return read(this.http.post('visits', json(visit)));
   }
 
   mode(): Promise<{ mode: ServerMode }> {
