@@ -259,6 +259,8 @@ test('the list fails after its retries, and "Try again" brings it back', async (
   await user.tabTo(button('Try again'));
   expect(requestsTo('tickets')).toHaveLength(3);
   await user.hears('The request failed');
+  // The plan's retries must be over too, or they would take turns with the list's on the flaky server.
+  await button('Load the plan').waitFor();
   await user.inspect('list-failed');
 
   // The first attempt fails, and the retry gets through.
