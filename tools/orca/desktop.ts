@@ -26,7 +26,13 @@ export async function startDesktop(sandbox: Sandbox): Promise<void> {
     GNOME_ACCESSIBILITY: '1',
   });
   // Without a window manager no window becomes active, and Orca ignores inactive windows.
-  sandbox.start('openbox');
+  sandbox.start('openbox', ['--config-file', writeWindowManagerConfig(sandbox)]);
+}
+
+/** The stock shortcuts take Shift+Alt with an arrow, which is Orca's table navigation. */
+function writeWindowManagerConfig(sandbox: Sandbox): string {
+  const stock = readFileSync('/etc/xdg/openbox/rc.xml', 'utf8');
+  return sandbox.write('openbox.xml', stock.replace(/<keyboard>[^]*<\/keyboard>/, '<keyboard></keyboard>'));
 }
 
 /** The stock session bus would also start the desktop portals. This one knows the accessibility service alone. */

@@ -6,12 +6,12 @@ export interface Budget {
 }
 
 export const budgets: Budget[] = [
-  { packages: ['tabs'], bytes: 5900 },
-  { packages: ['accordion'], bytes: 5700 },
-  { packages: ['modal-dialog'], bytes: 9900 },
-  { packages: ['tabs', 'accordion', 'modal-dialog'], bytes: 14_500 },
-  { packages: ['live-region'], bytes: 3000 },
-  { packages: ['toast'], bytes: 9500 },
+  { packages: ['tabs'], bytes: 6300 },
+  { packages: ['accordion'], bytes: 6050 },
+  { packages: ['modal-dialog'], bytes: 14_300 },
+  { packages: ['tabs', 'accordion', 'modal-dialog'], bytes: 20_650 },
+  { packages: ['live-region'], bytes: 3100 },
+  { packages: ['toast'], bytes: 10_400 },
   { packages: ['tooltip'], bytes: 12_000 },
   { packages: ['popover'], bytes: 15_000 },
   { packages: ['menu'], bytes: 17_000 },

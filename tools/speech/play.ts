@@ -77,7 +77,9 @@ async function listen(
   // The page turns inert a moment after a dialog opens. The next key would race with that, as no user's does.
   const opensDialog = required.includes('dialog');
   const withoutEchoes = (heard: string[]): string[] =>
-    heard.filter(text => ![...modeChanges, ...(step.echoes ?? [])].includes(text));
+    heard
+      .filter(text => ![...modeChanges, ...(step.echoes ?? [])].includes(text))
+      .map(text => (step.varies ? text.replace(step.varies, '…') : text));
   return withoutEchoes(
     await session.speech.collect({
       until: heard => firstMissing(required, heard) === undefined && wordsLacking(heard, recorded ?? []).length === 0,

@@ -20,6 +20,8 @@ export type Step = Action & {
   never?: Phrase[];
   /** Whole utterances that Orca adds in some runs only, since it handles the events of one frame in no fixed order. No transcript holds them. */
   echoes?: string[];
+  /** Text that differs from day to day, such as this year. The transcript has `…` for it. */
+  varies?: RegExp;
   /** Allows the same utterance twice in this step, which otherwise fails it. */
   repeats?: true;
   /** Milliseconds of silence that end the step, where late speech must be ruled out. */

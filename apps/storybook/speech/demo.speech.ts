@@ -13,10 +13,10 @@ export default [
       {
         action: 'Go to a ticket’s link',
         run: () => document.querySelector<HTMLElement>('#ticket-9997')!.focus(),
-        says: ['VPN drops every ten minutes', 'link'],
+        // Orca follows in silence when a script puts focus into a grid.
+        says: [],
       },
-      // Orca moves to the heading in silence when the link that it was on is removed, so the announcement says it all.
-      { press: 'Enter', says: [arrival], never: ['page tab'] },
+      { press: 'Enter', says: ['heading', arrival], never: ['page tab'] },
       {
         action: 'The server turns slow',
         run: () => fetch('/api/mode', { method: 'PUT', body: '{"mode":"Slow"}' }).then(() => {}),

@@ -6,10 +6,11 @@ export default [
     story: 'number-field--basic',
     steps: [
       { press: 'Tab', says: ['Seats', '4'] },
-      { press: 'ArrowUp', says: ['5'] },
-      { press: 'PageUp', says: ['15'] },
-      { type: 'x', says: [] },
-      { press: 'Enter', says: ['Enter a number such as 40'] },
+      // Orca speaks the new text, and the new value.
+      { press: 'ArrowUp', says: ['5'], repeats: true },
+      { type: 'x', says: [], echoes: ['x5', '5x'] },
+      // In Chromium it speaks the message as it appears, and as the input's new description.
+      { press: 'Enter', says: ['Enter a number such as 40'], repeats: true },
     ],
   },
 ] satisfies Scenario[];

@@ -7,12 +7,23 @@ export default [
     steps: [
       { press: 'Tab', says: ['Select 1001'] },
       { press: 'Space', says: ['2 rows selected'] },
-      { press: 'ArrowRight', says: ['Order', '1001'] },
+      { press: 'ArrowRight', says: ['1001', 'row header'] },
       { press: 'ArrowRight', says: ['Customer', 'Mei Tanaka'], never: ['Resize'] },
-      { press: 'ArrowDown', says: ['1002', 'Amara Okafor'] },
-      { press: 'ArrowUp', says: ['1001', 'Mei Tanaka'] },
+      { press: 'ArrowDown', says: ['Amara Okafor', 'row 3'] },
+      { press: 'ArrowUp', says: ['Mei Tanaka', 'row 2'] },
       { press: 'ArrowUp', says: ['Customer'] },
       { press: 'Enter', says: ['Sorted by Customer, ascending'] },
+    ],
+  },
+  {
+    name: 'Orca’s table navigation names the headers',
+    story: 'table--basic',
+    steps: [
+      { press: 'x', says: ['Select all rows'] },
+      { press: 'x', says: ['Select Mei Tanaka'] },
+      { press: 'Shift+Alt+ArrowRight', says: ['Mei Tanaka'] },
+      { press: 'Shift+Alt+ArrowRight', says: ['City', 'Osaka'] },
+      { press: 'Shift+Alt+ArrowDown', says: ['Amara Okafor', 'Lagos'] },
     ],
   },
 ] satisfies Scenario[];

@@ -7,8 +7,8 @@ export default [
     steps: [
       { press: 'Tab', says: ['Period', 'Week'] },
       { press: 'ArrowRight', says: ['Month'] },
-      { press: 'ArrowRight', says: ['Day'], never: ['Year'] },
-      { press: 'ArrowLeft', says: ['Month'] },
+      // On radio buttons Orca keeps the arrows for reading, and its user chooses with Space.
+      { press: 'Space', says: ['selected'], never: ['not selected'] },
     ],
   },
 ] satisfies Scenario[];

@@ -70,6 +70,8 @@ export class MonthPicker {
 }
 
 function choose(select: HTMLSelectElement, index: number): void {
+  // Firefox reports even the same choice as a change, and Orca then leaves the day for the select.
+  if (select.selectedIndex === index && select.options[index]!.hasAttribute('selected')) return;
   // The attribute is what a server's markup keeps.
   select.querySelector('[selected]')?.removeAttribute('selected');
   select.options[index]!.setAttribute('selected', '');
