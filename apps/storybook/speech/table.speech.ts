@@ -22,7 +22,8 @@ export default [
       { press: 'x', says: ['Select all rows'] },
       { press: 'x', says: ['Select Mei Tanaka'] },
       { press: 'Shift+Alt+ArrowRight', says: ['Mei Tanaka'] },
-      { press: 'Shift+Alt+ArrowRight', says: ['City', 'Osaka'] },
+      // With Chromium, Orca leaves out this sortable column's header.
+      { press: 'Shift+Alt+ArrowRight', says: { chromium: ['Osaka'], firefox: ['City', 'Osaka'] } },
       { press: 'Shift+Alt+ArrowDown', says: ['Amara Okafor', 'Lagos'] },
     ],
   },
