@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { browserNames, startSession } from '../orca/index.ts';
+import { type BrowserName, browserNames, type Session, startSession } from '../orca/index.ts';
 import { markTopOfEachPage } from './page.ts';
 import { type Outcome, play, type Stage } from './play.ts';
 import { describe, loadSuites, type Scenario } from './scenario.ts';
@@ -56,24 +56,32 @@ function report(result: string, title: string, { steps }: Scenario, { speech, fa
   if (fault) console.log(`     ${fault}`);
 }
 
+async function openSession(browser: BrowserName): Promise<Session> {
+  const session = await startSession(browser, options.debug && `${options.debug}.${browser}.log`);
+  await markTopOfEachPage(session);
+  return session;
+}
+
 const secondsSince = (start: number): string => `${((performance.now() - start) / 1000).toFixed(1)} s`;
 
 const storybook = await serveStories(suites, options.storybook);
 let failures = 0;
 const replays: string[] = [];
 for (const browser of browsers) {
-  const session = await startSession(browser, options.debug && `${options.debug}.${browser}.log`);
+  let session = await openSession(browser);
   try {
-    await markTopOfEachPage(session);
     for (const { title, scenario, transcript } of cases) {
-      const stage = { session, browser, storybookUrl: storybook?.url };
-      const run = (): Promise<Outcome> => (options.record ? record : check)(scenario, transcript, stage);
+      const stage = (): Stage => ({ session, browser, storybookUrl: storybook?.url });
+      const run = (): Promise<Outcome> => (options.record ? record : check)(scenario, transcript, stage());
       const start = performance.now();
       let outcome = await run();
       // What Orca says depends on timing, which a busy machine disturbs.
       if (outcome.fault && !options.record) {
         report('REPLAY', `[${browser}] ${title}`, scenario, outcome);
         replays.push(`[${browser}] ${title}`);
+        // The browser or Orca may be stuck, which would fail every later scenario too.
+        await session.close();
+        session = await openSession(browser);
         outcome = await run();
       }
       report(outcome.fault ? 'FAIL' : 'ok  ', `[${browser}] ${title} (${secondsSince(start)})`, scenario, outcome);
