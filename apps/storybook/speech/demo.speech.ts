@@ -13,10 +13,9 @@ export default [
       {
         action: 'Go to a ticket’s link',
         run: () => document.querySelector<HTMLElement>('#ticket-9997')!.focus(),
-        // Orca follows in silence when a script puts focus into a grid.
-        says: [],
+        says: ['VPN drops every ten minutes', 'link'],
       },
-      { press: 'Enter', says: ['heading', arrival], never: ['page tab'] },
+      { press: 'Enter', says: [arrival], never: ['page tab'] },
       {
         action: 'The server turns slow',
         run: () => fetch('/api/mode', { method: 'PUT', body: '{"mode":"Slow"}' }).then(() => {}),
@@ -50,7 +49,7 @@ export default [
       { press: 'Tab', says: ['Enter a subject', 'link'] },
       { press: 'Enter', says: ['Subject', 'invalid', 'Enter a subject'] },
       { type: 'Fax', says: [] },
-      { press: 'Enter', says: ['Ticket 10001 created', 'Navigated to Ticket 10001: Fax'], never: ['page tab'] },
+      { press: 'Enter', says: ['Navigated to Ticket 10001: Fax', 'Ticket 10001 created'], never: ['page tab'] },
     ],
   },
 ] satisfies Scenario[];
