@@ -8,8 +8,8 @@ import { type Meta, type StoryDefinition, storiesWith } from './support/story.ts
 export default {
   id: 'shortcuts',
   title: 'Whole apps/Shortcuts',
-  parameters: { docs: { story: { inline: false, height: '28rem' } } },
   parameters: {
+    docs: { story: { inline: false, height: '28rem' } },
     argDescriptions: {
       canArchive: 'Whether the button is enabled. A disabled one ignores its shortcut.',
     },

@@ -9,8 +9,8 @@ export default {
   id: 'toast',
   title: 'Layers/Toast',
   // Toasts take a corner of the page, and F6.
-  parameters: { docs: { story: { inline: false, height: '20rem' } } },
   parameters: {
+    docs: { story: { inline: false, height: '20rem' } },
     argDescriptions: {
       message: 'The text of the toast.',
       kind: 'Sets its icon, its colour and how urgently it is spoken.',

@@ -2,7 +2,17 @@ import { FormConfiguration } from '@aurelia-a11y/form';
 import { ToggleConfiguration } from '@aurelia-a11y/toggle';
 import { type Meta, storiesWith } from './support/story.ts';
 
-export default { id: 'toggle', title: 'Controls/Switch and toggles' } satisfies Meta;
+export default {
+  id: 'toggle',
+  title: 'Controls/Switch and toggles',
+  parameters: {
+    argDescriptions: {
+      checked: 'Whether the switch is on.',
+      disabled: 'Disables the control.',
+      readonly: 'Keeps the user from changing it.',
+    },
+  },
+} satisfies Meta;
 
 const story = storiesWith(ToggleConfiguration);
 
