@@ -7,7 +7,7 @@ const rows = [
   ['core', 'theme', 'locales'],
   ['focus'],
   ['control', 'collection'],
-  ['live-region', 'tabs', 'accordion', 'modal-dialog', 'popover', 'toggle', 'slider'],
+  ['live-region', 'tabs', 'accordion', 'modal-dialog', 'popover', 'toggle', 'slider', 'toolbar', 'splitter'],
   [
     'router',
     'form',
@@ -24,7 +24,11 @@ const rows = [
     'table',
     'tree',
     'reorder',
+    'navigation',
+    'carousel',
+    'feed',
   ],
+  ['command-palette'],
   ['ui', 'testing'],
 ];
 

@@ -233,6 +233,27 @@ importers:
         specifier: 'catalog:'
         version: 2.0.0-rc.1
 
+  packages/carousel:
+    dependencies:
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia-a11y/live-region':
+        specifier: workspace:*
+        version: link:../live-region
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+
   packages/collection:
     dependencies:
       '@aurelia-a11y/core':
@@ -268,6 +289,39 @@ importers:
       '@aurelia-a11y/popover':
         specifier: workspace:*
         version: link:../popover
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+
+  packages/command-palette:
+    dependencies:
+      '@aurelia-a11y/collection':
+        specifier: workspace:*
+        version: link:../collection
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia-a11y/live-region':
+        specifier: workspace:*
+        version: link:../live-region
+      '@aurelia-a11y/modal-dialog':
+        specifier: workspace:*
+        version: link:../modal-dialog
+      '@aurelia-a11y/shortcuts':
+        specifier: workspace:*
+        version: link:../shortcuts
+      '@aurelia/dialog':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
       '@aurelia/kernel':
         specifier: 'catalog:'
         version: 2.0.0-rc.1
@@ -334,6 +388,27 @@ importers:
       '@internationalized/date':
         specifier: ^3.12.4
         version: 3.12.4
+
+  packages/feed:
+    dependencies:
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia-a11y/live-region':
+        specifier: workspace:*
+        version: link:../live-region
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
 
   packages/file-drop:
     dependencies:
@@ -517,6 +592,30 @@ importers:
         specifier: 'catalog:'
         version: 2.0.0-rc.1
 
+  packages/navigation:
+    dependencies:
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia-a11y/live-region':
+        specifier: workspace:*
+        version: link:../live-region
+      '@aurelia-a11y/popover':
+        specifier: workspace:*
+        version: link:../popover
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+
   packages/number-field:
     dependencies:
       '@aurelia-a11y/control':
@@ -652,6 +751,24 @@ importers:
         specifier: 'catalog:'
         version: 2.0.0-rc.1
 
+  packages/splitter:
+    dependencies:
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+
   packages/table:
     dependencies:
       '@aurelia-a11y/collection':
@@ -765,6 +882,24 @@ importers:
         specifier: 'catalog:'
         version: 2.0.0-rc.1
 
+  packages/toolbar:
+    dependencies:
+      '@aurelia-a11y/core':
+        specifier: workspace:*
+        version: link:../core
+      '@aurelia-a11y/focus':
+        specifier: workspace:*
+        version: link:../focus
+      '@aurelia/kernel':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+      '@aurelia/runtime-html':
+        specifier: 'catalog:'
+        version: 2.0.0-rc.1
+
   packages/tooltip:
     dependencies:
       '@aurelia-a11y/core':
@@ -815,15 +950,24 @@ importers:
       '@aurelia-a11y/accordion':
         specifier: workspace:*
         version: link:../accordion
+      '@aurelia-a11y/carousel':
+        specifier: workspace:*
+        version: link:../carousel
       '@aurelia-a11y/combobox':
         specifier: workspace:*
         version: link:../combobox
+      '@aurelia-a11y/command-palette':
+        specifier: workspace:*
+        version: link:../command-palette
       '@aurelia-a11y/core':
         specifier: workspace:*
         version: link:../core
       '@aurelia-a11y/date':
         specifier: workspace:*
         version: link:../date
+      '@aurelia-a11y/feed':
+        specifier: workspace:*
+        version: link:../feed
       '@aurelia-a11y/file-drop':
         specifier: workspace:*
         version: link:../file-drop
@@ -851,6 +995,9 @@ importers:
       '@aurelia-a11y/modal-dialog':
         specifier: workspace:*
         version: link:../modal-dialog
+      '@aurelia-a11y/navigation':
+        specifier: workspace:*
+        version: link:../navigation
       '@aurelia-a11y/number-field':
         specifier: workspace:*
         version: link:../number-field
@@ -869,6 +1016,9 @@ importers:
       '@aurelia-a11y/slider':
         specifier: workspace:*
         version: link:../slider
+      '@aurelia-a11y/splitter':
+        specifier: workspace:*
+        version: link:../splitter
       '@aurelia-a11y/table':
         specifier: workspace:*
         version: link:../table
@@ -884,6 +1034,9 @@ importers:
       '@aurelia-a11y/toggle':
         specifier: workspace:*
         version: link:../toggle
+      '@aurelia-a11y/toolbar':
+        specifier: workspace:*
+        version: link:../toolbar
       '@aurelia-a11y/tooltip':
         specifier: workspace:*
         version: link:../tooltip

@@ -1,0 +1,1 @@
+export { CarouselConfiguration } from './configuration.ts';

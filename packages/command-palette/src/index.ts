@@ -1,0 +1,1 @@
+export { CommandPaletteConfiguration } from './configuration.ts';

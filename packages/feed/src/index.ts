@@ -1,0 +1,1 @@
+export { FeedConfiguration } from './configuration.ts';

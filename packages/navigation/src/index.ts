@@ -1,0 +1,1 @@
+export { NavigationConfiguration } from './configuration.ts';

@@ -1,0 +1,1 @@
+export { SplitterConfiguration } from './configuration.ts';

@@ -1,0 +1,4 @@
+import { createRegistry } from '@aurelia-a11y/core/internal';
+import type { IRegistry } from '@aurelia/kernel';
+
+export const ToolbarConfiguration: IRegistry = createRegistry();

@@ -1,0 +1,1 @@
+export { ToolbarConfiguration } from './configuration.ts';
