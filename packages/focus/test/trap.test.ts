@@ -208,3 +208,18 @@ test("it stands back for the app's own modal", async () => {
   await expect.element(page.getByRole('dialog')).not.toBeInTheDocument();
   expect(deepActiveElement()).toBe(button('A').element());
 });
+
+test('a rival that always takes focus back does not hang the page', async () => {
+  const { host } = await start(trapped('<button>A</button>'), { on: true });
+  await expectFocus('A');
+  const rival = host.querySelector('#out');
+  let thefts = 0;
+  // The limit makes a failure of what would be a hang.
+  button('A')
+    .element()
+    .addEventListener('focusin', () => ++thefts < 100 && rival.focus());
+  rival.focus();
+  await settled();
+  expect(thefts).toBeGreaterThan(0);
+  expect(thefts).toBeLessThan(10);
+});

@@ -25,6 +25,7 @@ export function trapFocus(root: HTMLElement): Dispose {
   const startEdge = createEdge(() => turnRound(true));
   const endEdge = createEdge(() => turnRound(false));
   let lastFocused: HTMLElement | undefined;
+  let isPullingBack = false;
 
   function isInCharge(): boolean {
     const modal = topModal();
@@ -112,10 +113,14 @@ export function trapFocus(root: HTMLElement): Dispose {
 
   async function onFocusin(): Promise<void> {
     updateEdges();
+    // Focus may refuse to stay, as beside a rival trap or in a page that Firefox is leaving. To insist would hang.
+    if (isPullingBack) return;
     // The app may be ending the trap and moving focus in one go.
     await afterRender();
     if (!hasPage() || !isInCharge() || isAllowed(activeElement())) return;
+    isPullingBack = true;
     if (!tryFocus(lastFocused)) step(false);
+    isPullingBack = false;
   }
 
   return disposeAll(
