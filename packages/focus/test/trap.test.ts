@@ -209,17 +209,14 @@ test("it stands back for the app's own modal", async () => {
   expect(deepActiveElement()).toBe(button('A').element());
 });
 
-test('a rival that always takes focus back does not hang the page', async () => {
+test('focus that will not stay anywhere, as in a page that Firefox is leaving, does not hang the page', async () => {
   const { host } = await start(trapped('<button>A</button>'), { on: true });
   await expectFocus('A');
-  const rival = host.querySelector('#out');
-  let thefts = 0;
+  let refusals = 0;
   // The limit makes a failure of what would be a hang.
-  button('A')
-    .element()
-    .addEventListener('focusin', () => ++thefts < 100 && rival.focus());
-  rival.focus();
+  host.addEventListener('focusin', event => ++refusals < 100 && event.target.blur());
+  host.querySelector('#out').focus();
   await settled();
-  expect(thefts).toBeGreaterThan(0);
-  expect(thefts).toBeLessThan(10);
+  expect(refusals).toBeGreaterThan(0);
+  expect(refusals).toBeLessThan(10);
 });

@@ -113,7 +113,7 @@ export function trapFocus(root: HTMLElement): Dispose {
 
   async function onFocusin(): Promise<void> {
     updateEdges();
-    // Focus may refuse to stay, as beside a rival trap or in a page that Firefox is leaving. To insist would hang.
+    // Focus may refuse to stay, as in a page that Firefox is leaving. To insist would hang the tab.
     if (isPullingBack) return;
     // The app may be ending the trap and moving focus in one go.
     await afterRender();
