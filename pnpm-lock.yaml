@@ -594,6 +594,9 @@ importers:
 
   packages/navigation:
     dependencies:
+      '@aurelia-a11y/control':
+        specifier: workspace:*
+        version: link:../control
       '@aurelia-a11y/core':
         specifier: workspace:*
         version: link:../core

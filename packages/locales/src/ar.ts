@@ -129,6 +129,14 @@ export const ar: Required<Locale> = {
 
   listboxSelected: ({ count }) => `عدد العناصر المحددة: ${formatNumber('ar', count)}`,
 
+  breadcrumbsLabel: 'مسار التنقل',
+  breadcrumbsUnfold: 'عرض المزيد من المسار',
+  paginationLabel: 'ترقيم الصفحات',
+  paginationPrevious: 'الصفحة السابقة',
+  paginationNext: 'الصفحة التالية',
+  paginationPage: ({ page }) => `الصفحة ${page}`,
+  paginationPosition: ({ page, count }) => `الصفحة ${page} من ${count}`,
+
   numberIncrease: 'زيادة',
   numberDecrease: 'إنقاص',
   numberUnreadable: ({ example }) => `هذا ليس رقمًا. يُرجى إدخال رقم مثل ${example}.`,

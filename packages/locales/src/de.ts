@@ -117,6 +117,14 @@ export const de: Required<Locale> = {
 
   listboxSelected: ({ count }) => `${formatNumber('de', count)} ausgewählt`,
 
+  breadcrumbsLabel: 'Navigationspfad',
+  breadcrumbsUnfold: 'Ganzen Pfad anzeigen',
+  paginationLabel: 'Seitennavigation',
+  paginationPrevious: 'Vorherige Seite',
+  paginationNext: 'Nächste Seite',
+  paginationPage: ({ page }) => `Seite ${page}`,
+  paginationPosition: ({ page, count }) => `Seite ${page} von ${count}`,
+
   numberIncrease: 'Erhöhen',
   numberDecrease: 'Verringern',
   numberUnreadable: ({ example }) => `Das ist keine Zahl. Geben Sie eine Zahl wie ${example} ein.`,

@@ -116,6 +116,14 @@ export const es: Required<Locale> = {
 
   listboxSelected: ({ count }) => plural('es', count, { one: '# seleccionado', other: '# seleccionados' }),
 
+  breadcrumbsLabel: 'Ruta de navegación',
+  breadcrumbsUnfold: 'Mostrar la ruta completa',
+  paginationLabel: 'Paginación',
+  paginationPrevious: 'Página anterior',
+  paginationNext: 'Página siguiente',
+  paginationPage: ({ page }) => `Página ${page}`,
+  paginationPosition: ({ page, count }) => `Página ${page} de ${count}`,
+
   numberIncrease: 'Aumentar',
   numberDecrease: 'Disminuir',
   numberUnreadable: ({ example }) => `Esto no es un número. Introduzca un número como ${example}.`,

@@ -118,6 +118,14 @@ export const fr: Required<Locale> = {
 
   listboxSelected: ({ count }) => plural('fr', count, { one: '# sélectionné', other: '# sélectionnés' }),
 
+  breadcrumbsLabel: 'Fil d’Ariane',
+  breadcrumbsUnfold: 'Afficher tout le fil d’Ariane',
+  paginationLabel: 'Pagination',
+  paginationPrevious: 'Page précédente',
+  paginationNext: 'Page suivante',
+  paginationPage: ({ page }) => `Page ${page}`,
+  paginationPosition: ({ page, count }) => `Page ${page} sur ${count}`,
+
   numberIncrease: 'Augmenter',
   numberDecrease: 'Diminuer',
   numberUnreadable: ({ example }) => `Ceci n’est pas un nombre. Saisissez un nombre tel que ${example}.`,

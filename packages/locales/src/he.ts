@@ -125,6 +125,14 @@ export const he: Required<Locale> = {
 
   listboxSelected: ({ count }) => `פריטים שנבחרו: ${formatNumber('he', count)}`,
 
+  breadcrumbsLabel: 'נתיב ניווט',
+  breadcrumbsUnfold: 'הצגת הנתיב המלא',
+  paginationLabel: 'דפדוף',
+  paginationPrevious: 'העמוד הקודם',
+  paginationNext: 'העמוד הבא',
+  paginationPage: ({ page }) => `עמוד ${page}`,
+  paginationPosition: ({ page, count }) => `עמוד ${page} מתוך ${count}`,
+
   numberIncrease: 'הגדלה',
   numberDecrease: 'הקטנה',
   numberUnreadable: ({ example }) => `זה אינו מספר. יש להזין מספר כמו ${example}.`,

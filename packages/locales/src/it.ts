@@ -116,6 +116,14 @@ export const it: Required<Locale> = {
 
   listboxSelected: ({ count }) => plural('it', count, { one: '# selezionato', other: '# selezionati' }),
 
+  breadcrumbsLabel: 'Percorso di navigazione',
+  breadcrumbsUnfold: 'Mostra il percorso completo',
+  paginationLabel: 'Paginazione',
+  paginationPrevious: 'Pagina precedente',
+  paginationNext: 'Pagina successiva',
+  paginationPage: ({ page }) => `Pagina ${page}`,
+  paginationPosition: ({ page, count }) => `Pagina ${page} di ${count}`,
+
   numberIncrease: 'Aumenta',
   numberDecrease: 'Diminuisci',
   numberUnreadable: ({ example }) => `Questo non è un numero. Inserisci un numero come ${example}.`,

@@ -115,6 +115,14 @@ export const ja: Required<Locale> = {
 
   listboxSelected: ({ count }) => `${formatNumber('ja', count)}件を選択中`,
 
+  breadcrumbsLabel: 'パンくずリスト',
+  breadcrumbsUnfold: 'パンくずリストをすべて表示',
+  paginationLabel: 'ページ送り',
+  paginationPrevious: '前のページ',
+  paginationNext: '次のページ',
+  paginationPage: ({ page }) => `${page}ページ`,
+  paginationPosition: ({ page, count }) => `${count}ページ中${page}ページ目`,
+
   numberIncrease: '増やす',
   numberDecrease: '減らす',
   numberUnreadable: ({ example }) => `数値ではありません。${example} のように入力してください。`,

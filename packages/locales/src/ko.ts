@@ -116,6 +116,14 @@ export const ko: Required<Locale> = {
 
   listboxSelected: ({ count }) => `${formatNumber('ko', count)}개 선택됨`,
 
+  breadcrumbsLabel: '탐색 경로',
+  breadcrumbsUnfold: '전체 경로 표시',
+  paginationLabel: '페이지 탐색',
+  paginationPrevious: '이전 페이지',
+  paginationNext: '다음 페이지',
+  paginationPage: ({ page }) => `${page}페이지`,
+  paginationPosition: ({ page, count }) => `${count}페이지 중 ${page}페이지`,
+
   numberIncrease: '늘리기',
   numberDecrease: '줄이기',
   numberUnreadable: ({ example }) => `숫자가 아닙니다. ${example} 형식으로 입력하세요.`,

@@ -127,6 +127,15 @@ export type Locale = {
   // listbox
   listboxSelected?: (details: { count: number }) => string;
 
+  // navigation
+  breadcrumbsLabel?: string;
+  breadcrumbsUnfold?: string;
+  paginationLabel?: string;
+  paginationPrevious?: string;
+  paginationNext?: string;
+  paginationPage?: (details: { page: string }) => string;
+  paginationPosition?: (details: { page: string; count: string }) => string;
+
   // number-field
   numberIncrease?: string;
   numberDecrease?: string;

@@ -117,6 +117,14 @@ export const nl: Required<Locale> = {
 
   listboxSelected: ({ count }) => `${formatNumber('nl', count)} geselecteerd`,
 
+  breadcrumbsLabel: 'Kruimelpad',
+  breadcrumbsUnfold: 'Volledig kruimelpad tonen',
+  paginationLabel: 'Paginering',
+  paginationPrevious: 'Vorige pagina',
+  paginationNext: 'Volgende pagina',
+  paginationPage: ({ page }) => `Pagina ${page}`,
+  paginationPosition: ({ page, count }) => `Pagina ${page} van ${count}`,
+
   numberIncrease: 'Verhogen',
   numberDecrease: 'Verlagen',
   numberUnreadable: ({ example }) => `Dit is geen getal. Voer een getal in zoals ${example}.`,

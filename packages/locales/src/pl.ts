@@ -119,6 +119,14 @@ export const pl: Required<Locale> = {
 
   listboxSelected: ({ count }) => `Wybrano: ${formatNumber('pl', count)}`,
 
+  breadcrumbsLabel: 'Ścieżka nawigacji',
+  breadcrumbsUnfold: 'Pokaż całą ścieżkę',
+  paginationLabel: 'Stronicowanie',
+  paginationPrevious: 'Poprzednia strona',
+  paginationNext: 'Następna strona',
+  paginationPage: ({ page }) => `Strona ${page}`,
+  paginationPosition: ({ page, count }) => `Strona ${page} z ${count}`,
+
   numberIncrease: 'Zwiększ',
   numberDecrease: 'Zmniejsz',
   numberUnreadable: ({ example }) => `To nie jest liczba. Wpisz liczbę, na przykład ${example}.`,

@@ -116,6 +116,14 @@ export const pt: Required<Locale> = {
 
   listboxSelected: ({ count }) => `Itens selecionados: ${formatNumber('pt', count)}`,
 
+  breadcrumbsLabel: 'Trilha de navegação',
+  breadcrumbsUnfold: 'Mostrar a trilha completa',
+  paginationLabel: 'Paginação',
+  paginationPrevious: 'Página anterior',
+  paginationNext: 'Próxima página',
+  paginationPage: ({ page }) => `Página ${page}`,
+  paginationPosition: ({ page, count }) => `Página ${page} de ${count}`,
+
   numberIncrease: 'Aumentar',
   numberDecrease: 'Diminuir',
   numberUnreadable: ({ example }) => `Isto não é um número. Insira um número como ${example}.`,

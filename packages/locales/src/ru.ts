@@ -120,6 +120,14 @@ export const ru: Required<Locale> = {
 
   listboxSelected: ({ count }) => `Выбрано: ${formatNumber('ru', count)}`,
 
+  breadcrumbsLabel: 'Навигационная цепочка',
+  breadcrumbsUnfold: 'Показать весь путь',
+  paginationLabel: 'Навигация по страницам',
+  paginationPrevious: 'Предыдущая страница',
+  paginationNext: 'Следующая страница',
+  paginationPage: ({ page }) => `Страница ${page}`,
+  paginationPosition: ({ page, count }) => `Страница ${page} из ${count}`,
+
   numberIncrease: 'Увеличить',
   numberDecrease: 'Уменьшить',
   numberUnreadable: ({ example }) => `Это не число. Введите число, например ${example}.`,

@@ -115,6 +115,14 @@ export const zh: Required<Locale> = {
 
   listboxSelected: ({ count }) => `已选择 ${formatNumber('zh', count)} 项`,
 
+  breadcrumbsLabel: '面包屑导航',
+  breadcrumbsUnfold: '显示完整路径',
+  paginationLabel: '分页',
+  paginationPrevious: '上一页',
+  paginationNext: '下一页',
+  paginationPage: ({ page }) => `第 ${page} 页`,
+  paginationPosition: ({ page, count }) => `第 ${page} 页，共 ${count} 页`,
+
   numberIncrease: '增加',
   numberDecrease: '减少',
   numberUnreadable: ({ example }) => `这不是数字。请输入数字，例如 ${example}。`,
