@@ -2,7 +2,7 @@ import { type Figures, medians, printGrowth } from './growth.ts';
 import { printHead } from './report.ts';
 import { rowHeight } from './src/contender.ts';
 import type { Stage } from './stage.ts';
-import { filledTable, tableCell, tableRow } from './table-works.ts';
+import { filledTable, tableCell, tableRow } from './table-scene.ts';
 
 /** Selectors for a virtual widget. Rows count from 0. */
 interface LongList {

@@ -17,3 +17,11 @@ export function printHead(...cells: string[]): void {
 export function printRow(...cells: string[]): void {
   console.log(`| ${cells.join(' | ')} |`);
 }
+
+/** The median of the runs' ratios, and their range. */
+export function ratioWithRange(ratios: number[]): string {
+  const [middle, least, most] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map(ratio =>
+    ratio.toFixed(2),
+  );
+  return ratios.length > 1 ? `${middle}× (${least} to ${most})` : `${middle}×`;
+}

@@ -1,107 +1,98 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { chromium } from 'playwright';
-import { build, preview } from 'vite';
+import { type Browser, chromium } from 'playwright';
 import { ensureChromium, offlineFlags } from '../../tools/browsers/chromium.ts';
-import { compileSource } from '../../tools/build/plugin.ts';
-import { sourceAliases } from '../../tools/workspace/index.ts';
-import { reportGrowth, reportLargeCases } from './growth.ts';
+import { contest } from './contest.ts';
+import { reportBurst, reportGrowth } from './growth.ts';
 import { reportListbox, reportLongList } from './long-lists.ts';
-import { figure, median, printHead, printRow } from './report.ts';
+import { owners, reportOwners } from './profile.ts';
+import { printHead } from './report.ts';
+import { printResults, type Results } from './results.ts';
+import { scenes } from './scenes.ts';
+import { serve } from './serve.ts';
 import type { ContenderName } from './src/page.ts';
 import { Stage } from './stage.ts';
-import { tables } from './table-works.ts';
-import { type Contest, smallWidgets } from './works.ts';
 
 const { values: options } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '9' },
+    runs: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '5' },
     only: { type: 'string', default: '' },
+    growth: { type: 'boolean', default: false },
     profile: { type: 'string' },
   },
 });
-const rounds = Number(options.rounds);
-if (!(rounds >= 1)) throw new Error('--rounds takes a number from 1 up.');
-const isChosen = (name: string): boolean => new RegExp(options.only, 'i').test(name);
 
-const fewerRounds = Math.ceil(rounds / 2);
-
-/** What ours does alone, by the name that `--only` is matched against. */
-const reports: Record<string, (stage: Stage) => Promise<void>> = {
-  'Growth of the accordion and tabs': stage => reportGrowth(stage, fewerRounds),
-  'Growth of the table': stage => reportLongList('table', stage, fewerRounds),
-  'Growth of the tree': stage => reportLongList('tree', stage, fewerRounds),
-  'Growth of the listbox': stage => reportListbox(stage, fewerRounds),
-  'Large cases': stage => reportLargeCases(stage, rounds),
-};
-
-const openStages = new Map<ContenderName, Stage>();
-
-/** A contender is started when it is first needed. */
-async function stageOf(name: ContenderName): Promise<Stage> {
-  if (!openStages.has(name)) openStages.set(name, await Stage.open(browser, server.resolvedUrls!.local[0]!, name));
-  return openStages.get(name)!;
+function countOf(option: 'runs' | 'rounds'): number {
+  const count = Number(options[option]);
+  if (!Number.isInteger(count) || count < 1) throw new Error(`--${option} takes a whole number from 1 up.`);
+  return count;
 }
 
-async function compare({ peers, references, count, works }: Contest): Promise<void> {
-  const chosen = works.filter(({ name }) => isChosen(name));
-  if (!chosen.length) return;
-  const names: ContenderName[] = ['ours', ...peers, ...references];
-  const stages: Stage[] = [];
-  for (const name of names) stages.push(await stageOf(name));
+const runs = countOf('runs');
+const rounds = countOf('rounds');
+const chosenScenes = scenes.filter(({ jobs }) => jobs.some(({ name }) => new RegExp(options.only, 'i').test(name)));
+if (!chosenScenes.length) throw new Error(`No job's name matches "${options.only}". Try --only tabs.`);
 
-  printHead('Work, ms of CPU', ...names, 'Ratio', 'Target');
-  for (const work of chosen) {
-    const costs = stages.map((): number[] => []);
-    // Interleaved, each round starting with another contender, so that the machine's moods fall on all alike. Round 0 warms up.
-    for (let round = 0; round <= rounds; round++) {
-      for (const index of stages.map((_, offset) => (round + offset) % stages.length)) {
-        const { cpu } = await work.run(stages[index]!, count);
-        if (round > 0) costs[index]!.push(cpu);
-      }
-    }
-    const medians = costs.map(median);
-    const ratio = medians[0]! / Math.min(...peers.map(peer => medians[names.indexOf(peer)]!));
-    printRow(
-      work.name,
-      ...medians.map(figure),
-      `${ratio.toFixed(2)}×`,
-      `${work.target}×, ${ratio <= work.target ? 'met' : 'missed'}`,
-    );
+const server = await serve({ isForProfiles: !!options.profile });
 
-    if (!options.profile) continue;
-    stages[0]!.profilePath = join(options.profile, `${work.name.replace(/\W+/g, '-')}.cpuprofile`);
-    await work.run(stages[0]!, count);
-    stages[0]!.profilePath = undefined;
+async function inNewBrowser(work: (browser: Browser) => Promise<void>): Promise<void> {
+  const browser = await chromium.launch({
+    executablePath: ensureChromium(),
+    args: offlineFlags,
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+  });
+  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, ${rounds} rounds.`);
+  try {
+    await work(browser);
+  } finally {
+    await browser.close();
   }
 }
 
-const outDir = mkdtempSync(join(tmpdir(), 'aurelia-a11y-bench-'));
-process.on('exit', () => rmSync(outDir, { recursive: true, force: true }));
-const config = {
-  root: import.meta.dirname,
-  configFile: false,
-  logLevel: 'error',
-  build: { outDir, minify: !options.profile },
-} as const;
-await build({ ...config, plugins: [compileSource()], resolve: { alias: sourceAliases } });
-const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-const browser = await chromium.launch({
-  executablePath: ensureChromium(),
-  args: offlineFlags,
-  ignoreDefaultArgs: ['--hide-scrollbars'],
-});
+function openStage(browser: Browser, contender: ContenderName): Promise<Stage> {
+  return Stage.open(browser, server.resolvedUrls!.local[0]!, contender);
+}
+
+/** Each scene has pages of its own, so that its figures do not depend on which scenes came before. */
+async function addRun(browser: Browser, results: Results): Promise<void> {
+  for (const scene of chosenScenes) {
+    const stages = await Promise.all(scene.contenders.map(contender => openStage(browser, contender)));
+    for (const [job, costs] of await contest(scene, stages, rounds))
+      results.set(job, [...(results.get(job) ?? []), costs]);
+    await Promise.all(stages.map(stage => stage.page.close()));
+  }
+}
+
+async function compare(): Promise<void> {
+  const results: Results = new Map();
+  for (let run = 0; run < runs; run++) await inNewBrowser(browser => addRun(browser, results));
+  printResults(results);
+}
+
+async function measureGrowth(browser: Browser): Promise<void> {
+  const stage = await openStage(browser, 'ours');
+  await reportGrowth(stage, rounds);
+  await reportLongList('table', stage, rounds);
+  await reportLongList('tree', stage, rounds);
+  await reportListbox(stage, rounds);
+  await reportBurst(stage, rounds);
+}
+
+async function profile(browser: Browser, folder: string): Promise<void> {
+  printHead('Job', ...owners);
+  for (const scene of chosenScenes) {
+    const stage = await openStage(browser, scene.contenders[0]!);
+    await reportOwners(scene, stage, rounds, folder);
+    await stage.page.close();
+  }
+}
 
 try {
-  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, medians of ${rounds} rounds.`);
-  await compare(smallWidgets);
-  await compare(tables);
-  for (const [name, report] of Object.entries(reports)) {
-    if (isChosen(name)) await report(await stageOf('ours'));
-  }
+  const folder = options.profile;
+  if (folder) await inNewBrowser(browser => profile(browser, folder));
+  else if (options.growth) await inNewBrowser(measureGrowth);
+  else await compare();
 } finally {
-  await browser.close();
   await server.close();
 }

@@ -1,23 +1,25 @@
-import { writeFileSync } from 'node:fs';
 import type { Browser, CDPSession, Page } from 'playwright';
+import type { Profile } from './profile.ts';
 import type { Contender } from './src/contender.ts';
 import type { ContenderName } from './src/page.ts';
 
-/** Milliseconds of the main thread's CPU: in all, and in script alone. */
+/** Milliseconds of the main thread's CPU. */
 export interface Cost {
   cpu: number;
+  /** The part of `cpu` that went to script. */
   script: number;
+  /** The part of `cpu` that went to style and layout. */
+  layout: number;
 }
 
 /** One contender's page, and the means to time it. */
 export class Stage {
-  /** Where the next measurement writes a CPU profile. */
-  profilePath?: string;
-
+  readonly contender: ContenderName;
   readonly page: Page;
   private readonly devtools: CDPSession;
 
-  private constructor(page: Page, devtools: CDPSession) {
+  private constructor(contender: ContenderName, page: Page, devtools: CDPSession) {
+    this.contender = contender;
     this.page = page;
     this.devtools = devtools;
   }
@@ -31,12 +33,12 @@ export class Stage {
     await page.evaluate(name => window.bench.load(name), name);
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-    return new Stage(page, devtools);
+    return new Stage(name, page, devtools);
   }
 
-  async prepare(items: number, elements = 0): Promise<void> {
+  async prepare(items: number, pageRows = 0): Promise<void> {
     await this.unmount();
-    await this.page.evaluate(([items, elements]) => window.bench.prepare(items, elements), [items, elements] as const);
+    await this.page.evaluate(([items, pageRows]) => window.bench.prepare(items, pageRows), [items, pageRows] as const);
     await this.shows('#host > *', 0);
   }
 
@@ -63,8 +65,11 @@ export class Stage {
     await this.shows(selector, count);
   }
 
-  async click({ x, y }: { x: number; y: number }, selector: string): Promise<void> {
-    await this.page.mouse.click(x, y);
+  /** Clicks where the pointer is, and takes it away, so that it hovers over nothing in later jobs. */
+  async click(selector: string): Promise<void> {
+    await this.page.mouse.down();
+    await this.page.mouse.up();
+    await this.page.mouse.move(-1, -1);
     await this.shows(selector, 1);
   }
 
@@ -82,14 +87,19 @@ export class Stage {
   async time(action: () => Promise<unknown>): Promise<Cost> {
     // Earlier work's garbage is not this action's cost.
     await this.heap();
-    const { profilePath } = this;
-    if (profilePath)
-      for (const command of ['Profiler.enable', 'Profiler.start'] as const) await this.devtools.send(command);
     const before = await this.clock();
     await action();
     const after = await this.clock();
-    if (profilePath) writeFileSync(profilePath, JSON.stringify((await this.devtools.send('Profiler.stop')).profile));
-    return { cpu: after.cpu - before.cpu, script: after.script - before.script };
+    return { cpu: after.cpu - before.cpu, script: after.script - before.script, layout: after.layout - before.layout };
+  }
+
+  async profile(action: () => Promise<unknown>): Promise<Profile> {
+    await this.heap();
+    await this.devtools.send('Profiler.enable');
+    await this.devtools.send('Profiler.setSamplingInterval', { interval: 250 });
+    await this.devtools.send('Profiler.start');
+    await action();
+    return (await this.devtools.send('Profiler.stop')).profile;
   }
 
   private shows(selector: string, count: number): Promise<void> {
@@ -99,6 +109,7 @@ export class Stage {
   private async clock(): Promise<Cost> {
     const { metrics } = await this.devtools.send('Performance.getMetrics');
     const read = (name: string): number => metrics.find(metric => metric.name === name)!.value * 1000;
-    return { cpu: read('ThreadTime'), script: read('ScriptDuration') };
+    const layout = read('RecalcStyleDuration') + read('LayoutDuration');
+    return { cpu: read('ThreadTime'), script: read('ScriptDuration'), layout };
   }
 }

@@ -18,9 +18,10 @@ export interface Contender {
   accordion: Mount;
   tabs: Mount;
   /** A button that opens a modal with a title, a field and a close button. */
-  dialog: Mount;
+  dialog?: Mount;
+  /** In each row a label, a button with a tooltip, and a menu of `commands` that is rendered when it opens. */
+  rows?: Mount;
   combobox?: Mount;
-  input?: Mount;
   form?: Mount;
   /** A button that announces every item. */
   announcer?: Mount;
@@ -30,6 +31,8 @@ export interface Contender {
   tree?: Mount;
   listbox?: Mount;
 }
+
+export const commands = ['Open', 'Rename', 'Copy', 'Archive', 'Delete'] as const;
 
 /** The first one holds the row headers. */
 export const columns = [

@@ -1,5 +1,7 @@
 import type { Contender } from './contender.ts';
 
+const optionsInView = 10;
+
 function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Record<string, string>,
@@ -15,7 +17,21 @@ function panelOf(control: Element): HTMLElement {
   return document.getElementById(control.getAttribute('aria-controls')!)!;
 }
 
-/** The floor: the least DOM work that shows the same thing, with none of the edge cases. */
+/** Shows an error under the field and in the summary, until the user types. */
+function showError(input: HTMLInputElement, summary: HTMLElement): void {
+  const message = element('div', {}, input.validationMessage);
+  const entry = element('li', {}, element('a', { href: `#${input.id}` }, input.validationMessage));
+  input.ariaInvalid = 'true';
+  input.after(message);
+  summary.append(entry);
+  input.oninput = () => {
+    input.ariaInvalid = null;
+    message.remove();
+    entry.remove();
+  };
+}
+
+/** The bare page: the least DOM work that shows the same thing, with none of the edge cases. */
 export default {
   accordion(host, items) {
     host.append(
@@ -59,7 +75,6 @@ export default {
   },
 
   dialog(host) {
-    const { style } = document.documentElement;
     const dialog = element(
       'dialog',
       {},
@@ -68,12 +83,42 @@ export default {
       element('button', {}, 'Close'),
     );
     const opener = element('button', {}, 'Open');
-    opener.onclick = () => {
-      Object.assign(style, { overflow: 'hidden', scrollbarGutter: 'stable' });
-      dialog.showModal();
-    };
-    dialog.onclose = () => Object.assign(style, { overflow: '', scrollbarGutter: '' });
+    opener.onclick = () => dialog.showModal();
     host.append(opener, dialog);
+    return () => host.replaceChildren();
+  },
+
+  combobox(host, items) {
+    const input = element('input', { role: 'combobox', 'aria-label': 'Item' });
+    const list = element('div', { role: 'listbox', style: 'position: absolute' });
+    input.oninput = () => {
+      const matches = items.filter(item => item.label.toLowerCase().includes(input.value));
+      const options = matches
+        .slice(0, optionsInView)
+        .map(({ label }, index) =>
+          element(
+            'div',
+            { role: 'option', 'aria-posinset': `${index + 1}`, 'aria-setsize': `${matches.length}` },
+            label,
+          ),
+        );
+      list.replaceChildren(...options);
+    };
+    host.append(input, list);
+    return () => host.replaceChildren();
+  },
+
+  form(host, items) {
+    const fields = items.map(({ id, label }) =>
+      element('div', {}, element('label', { for: id }, label), element('input', { id, required: '' })),
+    );
+    const summary = element('ul', {});
+    const form = element('form', { novalidate: '' }, summary, ...fields, element('button', {}, 'Save'));
+    form.onsubmit = event => {
+      event.preventDefault();
+      for (const input of form.querySelectorAll('input')) showError(input, summary);
+    };
+    host.append(form);
     return () => host.replaceChildren();
   },
 } satisfies Contender;

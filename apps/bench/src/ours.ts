@@ -3,14 +3,18 @@ import {
   ComboboxConfiguration,
   IAnnouncer,
   ListboxConfiguration,
+  MenuConfiguration,
   ModalDialogConfiguration,
   TableConfiguration,
   TabsConfiguration,
+  TooltipConfiguration,
   TreeConfiguration,
 } from '@aurelia-a11y/ui';
 import { FormConfiguration } from '@aurelia-a11y/ui/form';
-import { Aurelia, CustomElement, resolve } from 'aurelia';
-import { columns, type Contender, listHeight, type Mount } from './contender.ts';
+import { resolve } from 'aurelia';
+import { app } from './aurelia.ts';
+import { columns, type Contender, listHeight } from './contender.ts';
+import { markup } from './markup.ts';
 
 const tall = `style="height: ${listHeight}px"`;
 const tableColumns = columns.map(
@@ -18,34 +22,12 @@ const tableColumns = columns.map(
     `<a11y-column field="${field}" header="${header}" sortable ${index ? '' : 'row-header'}></a11y-column>`,
 );
 
-/** Starting the app and compiling its template are part of the mount. */
-function app(registry: unknown, template: string, ViewModel: new () => object = class {}): Mount {
-  const Root = CustomElement.define({ name: 'bench-app', template }, ViewModel);
-  return async (host, items) => {
-    const aurelia = new Aurelia().register(registry).app({ host, component: Root });
-    Object.assign(aurelia.root.controller.viewModel, { items });
-    await aurelia.start();
-    return () => aurelia.stop(true);
-  };
-}
-
 export default {
-  accordion: app(
-    AccordionConfiguration,
-    `
-    <a11y-accordion>
-      <a11y-accordion-item repeat.for="item of items" title.bind="item.label">\${item.text}</a11y-accordion-item>
-    </a11y-accordion>`,
-  ),
+  accordion: app(AccordionConfiguration, markup.accordion),
 
-  tabs: app(
-    TabsConfiguration,
-    `
-    <a11y-tabs>
-      <div a11y-tab-list aria-label="Items"><button repeat.for="item of items" a11y-tab.bind="item.id">\${item.label}</button></div>
-      <div repeat.for="item of items" a11y-tab-panel.bind="item.id">\${item.text}</div>
-    </a11y-tabs>`,
-  ),
+  tabs: app(TabsConfiguration, markup.tabs),
+
+  rows: app([TooltipConfiguration, MenuConfiguration], markup.rows),
 
   dialog: app(
     ModalDialogConfiguration,
@@ -73,8 +55,6 @@ export default {
   ),
 
   listbox: app(ListboxConfiguration, '<a11y-listbox label="Item" options.bind="items"></a11y-listbox>'),
-
-  input: app([], '<input aria-label="Item" value.bind="text">'),
 
   form: app(
     FormConfiguration,

@@ -7,10 +7,15 @@ const loaders = {
   radix: () => import('./radix.ts'),
   'react-aria': () => import('./react-aria.ts'),
   'base-ui': () => import('./base-ui.ts'),
+  'empty-resources': () => import('./empty-resources.ts'),
+  'plain-aurelia': () => import('./plain-aurelia.ts'),
   'hand-written': () => import('./hand-written.ts'),
 };
 
 export type ContenderName = keyof typeof loaders;
+
+/** Five elements. */
+const pageRow = '<div><span>Row</span> <a href="#">link</a> <b>text</b> <button>go</button></div>';
 
 let contender: Contender;
 let items: Item[] = [];
@@ -25,21 +30,11 @@ const bench = {
     contender = (await loaders[name]()).default;
   },
 
-  /** Makes the data, and that many plain elements of page content. */
-  prepare(itemCount: number, elementCount: number): void {
+  /** Makes the data, and that many rows of plain page content. */
+  prepare(itemCount: number, pageRowCount: number): void {
     byId('host').replaceWith(Object.assign(document.createElement('div'), { id: 'host' }));
     items = makeItems(itemCount);
-    byId('content').replaceChildren(
-      ...Array.from({ length: elementCount / 4 }, (_, index) => {
-        const row = document.createElement('p');
-        row.append(
-          ...['b', 'span', 'a'].map(tag =>
-            Object.assign(document.createElement(tag), { textContent: `Some text in row ${index}. `, href: '#' }),
-          ),
-        );
-        return row;
-      }),
-    );
+    byId('content').innerHTML = pageRow.repeat(pageRowCount);
     scrollTo(0, 0);
   },
 

@@ -1,8 +1,10 @@
 import * as Accordion from '@radix-ui/react-accordion';
 import * as Dialog from '@radix-ui/react-dialog';
+import * as Menu from '@radix-ui/react-dropdown-menu';
 import * as Tabs from '@radix-ui/react-tabs';
+import * as Tooltip from '@radix-ui/react-tooltip';
 import { createElement as h } from 'react';
-import { backdropStyle, boxStyle, type Contender } from './contender.ts';
+import { backdropStyle, boxStyle, commands, type Contender } from './contender.ts';
 import { react } from './react.ts';
 
 export default {
@@ -32,6 +34,38 @@ export default {
       ),
       items.map(({ id, text }) => h(Tabs.Content, { key: id, value: id }, text)),
     ),
+  ),
+
+  rows: react(items =>
+    h(Tooltip.Provider, {
+      children: items.map(({ id, label }) =>
+        h(
+          'div',
+          { key: id },
+          h('span', null, label),
+          h(
+            Tooltip.Root,
+            null,
+            h(Tooltip.Trigger, null, 'Edit'),
+            h(Tooltip.Portal, null, h(Tooltip.Content, null, 'Edit this row')),
+          ),
+          h(
+            Menu.Root,
+            null,
+            h(Menu.Trigger, null, 'Actions'),
+            h(
+              Menu.Portal,
+              null,
+              h(
+                Menu.Content,
+                null,
+                commands.map(command => h(Menu.Item, { key: command }, command)),
+              ),
+            ),
+          ),
+        ),
+      ),
+    }),
   ),
 
   dialog: react(() =>

@@ -7,14 +7,20 @@ import {
   DisclosureGroup,
   DisclosurePanel,
   Heading,
+  Menu,
+  MenuItem,
+  MenuTrigger,
   Modal,
   ModalOverlay,
+  Popover,
   Tab,
   TabList,
   TabPanel,
   Tabs,
+  Tooltip,
+  TooltipTrigger,
 } from 'react-aria-components';
-import { backdropStyle, boxStyle, type Contender } from './contender.ts';
+import { backdropStyle, boxStyle, commands, type Contender } from './contender.ts';
 import { VirtualTable } from './react-aria-table.ts';
 import { react } from './react.ts';
 
@@ -44,6 +50,35 @@ export default {
         items.map(({ id, label }) => h(Tab, { key: id, id }, label)),
       ),
       items.map(({ id, text }) => h(TabPanel, { key: id, id }, text)),
+    ),
+  ),
+
+  rows: react(items =>
+    h(
+      'div',
+      null,
+      items.map(({ id, label }) =>
+        h(
+          'div',
+          { key: id },
+          h('span', null, label),
+          h(TooltipTrigger, null, h(Button, null, 'Edit'), h(Tooltip, null, 'Edit this row')),
+          h(
+            MenuTrigger,
+            null,
+            h(Button, null, 'Actions'),
+            h(
+              Popover,
+              null,
+              h(
+                Menu,
+                null,
+                commands.map(command => h(MenuItem, { key: command }, command)),
+              ),
+            ),
+          ),
+        ),
+      ),
     ),
   ),
 
