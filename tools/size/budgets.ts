@@ -16,6 +16,7 @@ export const budgets: Budget[] = [
   { packages: ['popover'], bytes: 15_000 },
   { packages: ['menu'], bytes: 17_000 },
   { packages: ['combobox'], bytes: 26_000 },
+  { packages: ['navigation'], bytes: 16_400 },
   { packages: ['listbox'], bytes: 15_000 },
   { packages: ['toggle'], bytes: 7750 },
   { packages: ['slider'], bytes: 7400 },

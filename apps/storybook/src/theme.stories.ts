@@ -20,6 +20,7 @@ export default {
       dark: 'The accent colour in the dark scheme.',
       radius: 'The radius of corners, in pixels.',
       scheme: 'The colour scheme.',
+      used: 'The meter’s value.',
       agents: 'The options of the combobox.',
     },
   },
@@ -109,6 +110,67 @@ export const Inputs = story({
         <label><input type="radio" name="priority" disabled.bind="disabled"> Urgent</label>
         <label><input type="checkbox" checked disabled.bind="disabled"> Send me a copy</label>
       </div>
+    </div>`,
+});
+
+/** Native radios in a `<fieldset>`: one Tab stop, in which arrows choose. */
+export const Radios = story({
+  args: { disabled: false },
+  template: `
+    <fieldset class="card stack" style="gap: 0.5rem" disabled.bind="disabled">
+      <legend>Delivery</legend>
+      <label><input type="radio" name="delivery" checked> Standard, in three days</label>
+      <label><input type="radio" name="delivery"> Express, tomorrow</label>
+      <label><input type="radio" name="delivery" disabled> Collect, not offered here</label>
+    </fieldset>`,
+});
+
+/** Native checkboxes: checked, clear, mixed, disabled and invalid. */
+export const Checkboxes = story({
+  args: { disabled: false },
+  template: `
+    <fieldset class="card stack" style="gap: 0.5rem" disabled.bind="disabled">
+      <legend>Notify me of</legend>
+      <label><input type="checkbox" checked> Replies</label>
+      <label><input type="checkbox"> Mentions</label>
+      <label><input type="checkbox" indeterminate.bind="true"> Some of my teams’ tickets</label>
+      <label><input type="checkbox" checked disabled> Security alerts</label>
+      <label><input type="checkbox" aria-invalid="true"> New terms, which you must accept</label>
+    </fieldset>`,
+});
+
+/** A native `<meter>` takes its colour from `low`, `high` and `optimum`. Words say the same. */
+export const Meter = story({
+  args: { used: 35 },
+  argTypes: { used: { control: { type: 'range', min: 0, max: 100 } } },
+  template: `
+    <div class="stack">
+      <label class="field">
+        Storage: \${used} of 100 GB
+        <meter max="100" value.bind="used" low="60" high="85" optimum="0"></meter>
+      </label>
+      <label class="field">
+        Seats: 7 of 10, running low
+        <meter max="10" value="7" low="6" high="8" optimum="0"></meter>
+      </label>
+      <label class="field">
+        Messages: 950 of 1,000, almost gone
+        <meter max="1000" value="950" low="600" high="850" optimum="0"></meter>
+      </label>
+    </div>`,
+});
+
+/** The controls stand to the right of their text, and the meter fills from the right. */
+export const RightToLeft = story({
+  template: `
+    <div dir="rtl" lang="ar" class="stack">
+      <fieldset class="card stack" style="gap: 0.5rem">
+        <legend>التوصيل</legend>
+        <label><input type="radio" name="speed" checked> عادي</label>
+        <label><input type="radio" name="speed"> سريع</label>
+      </fieldset>
+      <label><input type="checkbox" checked> أرسل لي نسخة</label>
+      <label class="field">التخزين: 35 من 100 <meter max="100" value="35"></meter></label>
     </div>`,
 });
 

@@ -13,6 +13,14 @@ export { type FieldDriver, findField } from './drivers/field.ts';
 export { type FileDropDriver, findFileDrop } from './drivers/file-drop.ts';
 export { findListbox, type ListboxDriver } from './drivers/listbox.ts';
 export { findMenu, type MenuDriver } from './drivers/menu.ts';
+export {
+  type BreadcrumbsDriver,
+  findBreadcrumbs,
+  findNavMenu,
+  findPagination,
+  type NavMenuDriver,
+  type PaginationDriver,
+} from './drivers/navigation.ts';
 export { findNumberField, type NumberFieldDriver } from './drivers/number-field.ts';
 export { findPopover, type PopoverDriver } from './drivers/popover.ts';
 export { findReorderList, type ReorderListDriver } from './drivers/reorder.ts';
