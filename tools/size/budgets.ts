@@ -1,6 +1,8 @@
 export interface Budget {
   /** The packages whose registries are imported together. */
   packages: string[];
+  /** The registry, where a package has one that is not named after it. */
+  registry?: string;
   /** Minified and gzipped bytes. */
   bytes: number;
 }
@@ -15,6 +17,8 @@ export const budgets: Budget[] = [
   { packages: ['tooltip'], bytes: 12_000 },
   { packages: ['popover'], bytes: 15_000 },
   { packages: ['menu'], bytes: 17_000 },
+  { packages: ['menu'], registry: 'MenubarConfiguration', bytes: 18_550 },
+  { packages: ['menu'], registry: 'ContextMenuConfiguration', bytes: 19_200 },
   { packages: ['combobox'], bytes: 26_000 },
   { packages: ['navigation'], bytes: 16_400 },
   { packages: ['listbox'], bytes: 15_000 },

@@ -13,17 +13,19 @@ const chosen = budgets.filter(({ packages }) => names.length === 0 || packages.e
 if (chosen.length === 0)
   throw new Error(`Name one of: ${[...new Set(budgets.flatMap(budget => budget.packages))].join(', ')}.`);
 
-function exportOfRegistry(name: string): string {
-  const registry = `${name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase())}Configuration`;
-  return `export { ${registry} } from '@aurelia-a11y/${name}';`;
+function registryOf(name: string): string {
+  return `${name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase())}Configuration`;
 }
 
-for (const { packages, bytes: budget } of chosen) {
-  const entry = packages.map(exportOfRegistry).join('\n');
+for (const { packages, registry, bytes: budget } of chosen) {
+  const entry = packages
+    .map(name => `export { ${registry ?? registryOf(name)} } from '@aurelia-a11y/${name}';`)
+    .join('\n');
+  const title = registry ?? packages.join(' + ');
   const { bytes, modules } = await measure(entry, `${root}packages/ui/`, options.built ? 'build' : 'source');
   if (bytes > budget) process.exitCode = 1;
   console.log(
-    `${bytes > budget ? 'OVER' : 'ok  '} ${packages.join(' + ').padEnd(32)} ${String(bytes).padStart(6)} of ${budget} bytes`,
+    `${bytes > budget ? 'OVER' : 'ok  '} ${title.padEnd(32)} ${String(bytes).padStart(6)} of ${budget} bytes`,
   );
   if (options.modules)
     for (const [path, length] of modules)

@@ -24,7 +24,8 @@ export function followPointer(list: HTMLElement, itemOf: (event: Event) => HTMLE
     const submenu = submenus.get(item);
     settled = { item, point };
     tryFocus(item, { preventScroll: true });
-    if (submenu && !submenu.openList() && !isDisabled(item)) timer = setTimeout(() => submenu.preview(), openDelay);
+    if (submenu && !submenu.openList() && !isDisabled(item))
+      timer = setTimeout(() => submenu.open('trigger'), openDelay);
   }
 
   function isOnTheWay(item: HTMLElement, point: Point): boolean {

@@ -4,11 +4,8 @@ import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { inwardKey, isSpokenFor } from './keys.ts';
 import template from './menu.html?raw';
 import { OpenMenu } from './open-menu.ts';
-import { isDisabled, isItemOf, listOf } from './structure.ts';
-import { submenus } from './submenus.ts';
-
-/** Where focus goes on opening. */
-type Entry = 'first' | 'last' | 'trigger';
+import { bars, isDisabled, isItemOf, listOf } from './structure.ts';
+import { type Entry, submenus } from './submenus.ts';
 
 /**
  * A menu, opened by the button in slot `trigger`. Inside another menu it is a submenu.
@@ -22,17 +19,22 @@ export class Menu extends Flyout {
     bindables: flyoutBindables('a11y-menu'),
   };
 
-  /** @internal */
-  isNested: boolean = false;
+  /** @internal Whether its trigger is an item of a menu or a bar. */
+  isItem: boolean = false;
   /** @internal */
   protected readonly role = 'menu';
 
+  private isNested = false;
+  /** Hovering has opened it, and has left focus on the trigger. */
+  private isPreview = false;
   private openMenu?: OpenMenu;
   private entry: Entry = 'first';
 
   /** @internal */
   override attached(): void {
-    this.isNested = !!listOf(this.host)?.classList.contains('a11y-menu');
+    const list = listOf(this.host);
+    this.isNested = !!list?.classList.contains('a11y-menu');
+    this.isItem = this.isNested || bars.has(list!);
     super.attached();
   }
 
@@ -52,14 +54,14 @@ export class Menu extends Flyout {
 
   /** @internal */
   protected override activate(): void {
-    // A submenu that hovering has just opened must not close under the click that was meant to open it.
-    if (this.isNested) this.openAt('first');
+    // A menu that hovering has just opened must not close under the click that was meant to open it.
+    if (this.isNested || this.isPreview) this.openAt('first');
     else super.activate();
   }
 
   /** @internal */
   protected override connect(trigger: HTMLElement): Dispose {
-    if (this.isNested) this.becomeItem(trigger);
+    if (this.isItem) this.becomeItem(trigger);
     return disposeAll(
       super.connect(trigger),
       listen(trigger, 'keydown', event => this.onTriggerKeydown(event, trigger)),
@@ -74,16 +76,18 @@ export class Menu extends Flyout {
     return () => {
       openMenu.dispose();
       this.openMenu = undefined;
+      this.isPreview = false;
     };
   }
 
   private becomeItem(trigger: HTMLElement): void {
     trigger.setAttribute('role', 'menuitem');
-    trigger.tabIndex = -1;
+    // A bar keeps one of its items in the Tab order.
+    if (this.isNested) trigger.tabIndex = -1;
     submenus.set(trigger, {
       openList: () => (this.open ? this.surface : undefined),
-      preview: () => this.openAt('trigger'),
-      close: () => this.request(false, 'escape'),
+      open: entry => this.openAt(entry),
+      close: reason => this.request(false, reason),
     });
   }
 
@@ -108,6 +112,7 @@ export class Menu extends Flyout {
   private focusEntry(): void {
     const { entry } = this;
     this.entry = 'first';
+    this.isPreview = entry === 'trigger';
     if (entry !== 'trigger') this.openMenu!.focusEdge(entry);
   }
 }

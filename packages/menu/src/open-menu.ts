@@ -1,6 +1,13 @@
 import { activeElement } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, isElement, isTab, listen } from '@aurelia-a11y/core/internal';
-import { createTypeahead, findItem, itemForKey, itemForSearch, tryFocus } from '@aurelia-a11y/focus/internal';
+import {
+  createTypeahead,
+  findItem,
+  forceFocus,
+  itemForKey,
+  itemForSearch,
+  tryFocus,
+} from '@aurelia-a11y/focus/internal';
 import { followPointer } from './follow-pointer.ts';
 import { inwardKey, isSpokenFor } from './keys.ts';
 import { menuItemOf } from './menu-item.ts';
@@ -78,7 +85,7 @@ export class OpenMenu {
       return;
     }
     // Focus goes first, so that whatever the app opens, a native dialog too, takes the button for its opener.
-    tryFocus(opener, { preventScroll: true });
+    forceFocus(opener, { preventScroll: true });
     const isAccepted = item?.select() ?? true;
     if (isAccepted) this.rootOwner.close('select');
     const isStillOpen = openMenus.has(this.list);
@@ -117,7 +124,7 @@ export class OpenMenu {
     event.preventDefault();
     if (event.key === inwardKey(this.list)) return;
     const submenu = item && submenus.get(item);
-    if (submenu?.openList()) submenu.close();
+    if (submenu?.openList()) submenu.close('escape');
     else if (this.owner !== this.rootOwner) this.owner.close('escape');
   }
 }

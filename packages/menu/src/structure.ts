@@ -5,11 +5,14 @@ import { isUsable } from '@aurelia-a11y/focus/internal';
 // Parts find each other through the DOM: a submenu's trigger is declared inside the submenu, yet is an item of the menu
 // around it.
 
-/** The `role="menu"` element that holds this one. A dialog in between starts afresh. */
+/** What holds items and menus as a list does, but is always on show. */
+export const bars: WeakSet<Element> = /* @__PURE__ */ new WeakSet();
+
+/** The `role="menu"` element or the bar that holds this one. A dialog in between starts afresh. */
 export function listOf(element: Element): HTMLElement | undefined {
   for (let outer = parentOf(element); outer; outer = parentOf(outer)) {
     const role = outer.getAttribute('role');
-    if (role === 'menu') return outer as HTMLElement;
+    if (role === 'menu' || bars.has(outer)) return outer as HTMLElement;
     if (role === 'dialog' || outer.localName === 'dialog') break;
   }
   return undefined;

@@ -1,10 +1,12 @@
-/** What a list needs of a menu that is nested in it. */
+/** Where focus goes on opening. */
+export type Entry = 'first' | 'last' | 'trigger';
+
+/** What a list or a bar needs of a menu in it. */
 export interface Submenu {
   /** Its list, while it is open. */
   openList(): HTMLElement | undefined;
-  /** Opens it and leaves focus on its trigger. */
-  preview(): void;
-  close(): void;
+  open(entry: Entry): void;
+  close(reason: 'escape' | 'blur'): void;
 }
 
 /** By the item that opens each. */

@@ -1,4 +1,4 @@
-import { MenuConfiguration } from '@aurelia-a11y/menu';
+import { ContextMenuConfiguration, MenubarConfiguration, MenuConfiguration } from '@aurelia-a11y/menu';
 import { conformance } from '@tools/conformance';
 import { press } from '@tools/test-kit';
 import { expect } from 'vitest';
@@ -32,4 +32,45 @@ conformance('menu', {
     expect(state.open).toBe(false);
   },
   wrong: { label: {}, open: 7, checked: [], disabled: 'maybe' },
+});
+
+conformance('menubar', {
+  register: [MenubarConfiguration],
+  template: `
+    <a11y-menubar label.bind="label">
+      <a11y-menu><button au-slot="trigger">File</button><a11y-menu-item>New</a11y-menu-item></a11y-menu>
+      <a11y-menu label="Edit" open.bind="open"><a11y-menu-item>Undo</a11y-menu-item></a11y-menu>
+    </a11y-menubar>`,
+  state: text => ({ label: text, open: false }),
+  openState: { open: true },
+  async open({ app, text, forward }) {
+    await press('Tab', 'Home', 'ArrowDown');
+    await expect.element(app.getByRole('menuitem', { name: 'New' })).toHaveFocus();
+    await press(forward);
+    await expect
+      .element(app.getByRole('menubar', { name: text }).getByRole('menuitem', { name: 'Undo' }))
+      .toHaveFocus();
+  },
+  async close({ app }) {
+    await press('Escape');
+    await expect.element(app.getByRole('menuitem', { name: 'Edit', expanded: false })).toHaveFocus();
+  },
+  wrong: { open: 7 },
+});
+
+conformance('context menu', {
+  register: [ContextMenuConfiguration],
+  template: `
+    <div class="files"><button>Notes</button></div>
+    <a11y-context-menu label.bind="label" for.bind="target"><a11y-menu-item>Copy</a11y-menu-item></a11y-context-menu>`,
+  state: text => ({ label: text, target: '.files' }),
+  async open({ app, text }) {
+    await press('Tab', 'Shift+F10');
+    await expect.element(app.getByRole('menu', { name: text }).getByRole('menuitem', { name: 'Copy' })).toHaveFocus();
+  },
+  async close({ app }) {
+    await press('Escape');
+    await expect.element(app.getByRole('button', { name: 'Notes' })).toHaveFocus();
+  },
+  wrong: { target: 7 },
 });

@@ -10,7 +10,7 @@ import { FocusConfiguration } from '@aurelia-a11y/focus';
 import { ListboxConfiguration } from '@aurelia-a11y/listbox';
 import { LiveRegionConfiguration } from '@aurelia-a11y/live-region';
 import { LoadingConfiguration } from '@aurelia-a11y/loading';
-import { MenuConfiguration } from '@aurelia-a11y/menu';
+import { ContextMenuConfiguration, MenubarConfiguration, MenuConfiguration } from '@aurelia-a11y/menu';
 import { ModalDialogConfiguration } from '@aurelia-a11y/modal-dialog';
 import { NavigationConfiguration } from '@aurelia-a11y/navigation';
 import { NumberFieldConfiguration } from '@aurelia-a11y/number-field';
@@ -34,6 +34,7 @@ export const UiConfiguration: IRegistry = createRegistry(
   CarouselConfiguration,
   ComboboxConfiguration,
   CommandPaletteConfiguration,
+  ContextMenuConfiguration,
   DateConfiguration,
   FeedConfiguration,
   FileDropConfiguration,
@@ -41,6 +42,7 @@ export const UiConfiguration: IRegistry = createRegistry(
   ListboxConfiguration,
   LiveRegionConfiguration,
   LoadingConfiguration,
+  MenubarConfiguration,
   MenuConfiguration,
   ModalDialogConfiguration,
   NavigationConfiguration,

@@ -11,7 +11,9 @@ async function bundledModules(entry: string, external?: string[]) {
 }
 
 const registries = Object.keys(ui).filter(name => name.endsWith('Configuration') && name !== 'UiConfiguration');
+const lodgers: Record<string, string> = { ContextMenuConfiguration: 'menu', MenubarConfiguration: 'menu' };
 const packageOf = (registry: string) =>
+  lodgers[registry] ??
   registry
     .replace('Configuration', '')
     .replace(/\B[A-Z]/g, '-$&')
@@ -26,6 +28,17 @@ test.for([...registries.map(name => [name, packageOf(name)]), ['IAnnouncer', 'li
     expect(await bundledModules(`export { ${name} } from '@aurelia-a11y/ui';`)).toEqual(direct);
   },
 );
+
+test.for([
+  ['MenuConfiguration', []],
+  ['MenubarConfiguration', ['menubar']],
+  ['ContextMenuConfiguration', ['context-menu']],
+] as const)('of the menubar and the context menu, %s bundles %j', async ([name, expected]) => {
+  const modules = await bundledModules(`export { ${name} } from '@aurelia-a11y/menu';`);
+  const isBundled = (folder: string) => modules.some(path => path.startsWith(`packages/menu/src/${folder}/`));
+
+  expect(['menubar', 'context-menu'].filter(isBundled)).toEqual(expected);
+});
 
 test('the main entry needs neither the router nor validation', async () => {
   const modules = await bundledModules(

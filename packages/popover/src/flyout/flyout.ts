@@ -5,7 +5,6 @@ import {
   ensureId,
   hasPage,
   listen,
-  matchesState,
   parsedBindables,
   resolveHost,
   setAttribute,
@@ -194,10 +193,9 @@ export abstract class Flyout {
     this.open = false;
   }
 
-  /** Hiding a native modal's ancestor would leave the page inert behind a dialog that nobody can see. */
   private hideAfterNativeModal(): void {
     if (!this.popup?.isShown) return;
-    const modal = [...this.popup.element.querySelectorAll('dialog')].find(dialog => matchesState(dialog, ':modal'));
+    const modal = this.popup.nativeModal;
     if (modal) this.stopWaiting = listen(modal, 'close', () => this.openChanged());
     else this.hide();
   }

@@ -1,6 +1,14 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
-import { disposeAll } from '@aurelia-a11y/core/internal';
-import { belongsTo, focusNear, guardFocus, type ItemTest, rememberFocus, tryFocus } from '@aurelia-a11y/focus/internal';
+import { disposeAll, matchesState } from '@aurelia-a11y/core/internal';
+import {
+  belongsTo,
+  focusNear,
+  forceFocus,
+  guardFocus,
+  type ItemTest,
+  rememberFocus,
+  tryFocus,
+} from '@aurelia-a11y/focus/internal';
 import { finishClosing } from '../popup/closing.ts';
 import { position, type PositionOptions } from '../popup/position.ts';
 import { type PopupOptions, showPopup } from '../popup/show-popup.ts';
@@ -37,6 +45,11 @@ export class FocusedPopup {
 
   get isShown(): boolean {
     return !!this.showing;
+  }
+
+  /** One that is open inside it. Hiding the popup would leave the page inert behind a dialog that nobody can see. */
+  get nativeModal(): HTMLDialogElement | undefined {
+    return [...this.element.querySelectorAll('dialog')].find(dialog => matchesState(dialog, ':modal'));
   }
 
   /** The caller then moves focus into it. */
@@ -97,7 +110,7 @@ function planReturn(popup: HTMLElement, opener: HTMLElement): (keepsScroll: bool
     const active = activeElement();
     // A press on the background leaves focus on an ancestor.
     const isUnclaimed = active === opener || belongsTo(popup, active) || contains(active, popup);
-    if (isUnclaimed && keepsScroll) tryFocus(opener, { preventScroll: true });
+    if (isUnclaimed && keepsScroll) forceFocus(opener, { preventScroll: true });
     const isDone = !isUnclaimed || (keepsScroll && activeElement() === opener);
     returnFocus(isDone ? false : opener);
   };

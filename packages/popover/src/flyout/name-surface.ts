@@ -6,10 +6,10 @@ export function canReferTo(target: Element, from: Element): boolean {
 }
 
 /** Names the surface by the host's own ARIA attributes, else by the label, else after its trigger. */
-export function nameSurface(surface: Element, host: Element, label: string, trigger: Element): void {
+export function nameSurface(surface: Element, host: Element, label: string, trigger?: Element): void {
   let name = host.getAttribute('aria-label') || label || null;
   let nameId = host.getAttribute('aria-labelledby');
-  if (!name) {
+  if (!name && trigger) {
     if (canReferTo(trigger, surface)) nameId ??= ensureId(trigger);
     else name = trigger.getAttribute('aria-label') || trigger.textContent;
   }

@@ -11,10 +11,12 @@ import {
   type Side,
 } from '@floating-ui/core';
 import type { Placement } from './placement.ts';
-import { placeOf, topLayerPlatform } from './top-layer-platform.ts';
+import { type Area, placeOf, topLayerPlatform } from './top-layer-platform.ts';
 
 export interface PositionOptions {
   anchor: HTMLElement;
+  /** The part of the anchor to lie beside, such as a point on it. The default is all of it. */
+  area?: Area;
   /** The default is `bottom-start`. */
   placement?: Placement;
   /** Pixels between the anchor and the popup. The default is 6, or 10 with an arrow. */
@@ -62,9 +64,9 @@ export async function position(popup: HTMLElement, options: PositionOptions): Pr
 }
 
 function findPlace(popup: HTMLElement, options: PositionOptions): Promise<ComputePositionReturn> {
-  const { anchor, placement = 'bottom-start', gap = options.arrow ? 10 : 6 } = options;
+  const { anchor, area = anchor, placement = 'bottom-start', gap = options.arrow ? 10 : 6 } = options;
   const isBeside = !/^(top|bottom)/.test(placement);
-  return computePosition(anchor, popup, {
+  return computePosition(area, popup, {
     platform: topLayerPlatform,
     strategy: 'fixed',
     placement: toPhysical(placement, anchor),

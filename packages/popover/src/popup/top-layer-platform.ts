@@ -1,13 +1,18 @@
 import { isRtl } from '@aurelia-a11y/core';
 import type { Dimensions, Platform, Rect } from '@floating-ui/core';
 
+/** An element, or anything else that has a box in the viewport. */
+export interface Area {
+  getBoundingClientRect(): Rect;
+}
+
 /**
  * How Floating UI measures a popup in the top layer. No ancestor clips, scales or offsets it there, so most of the
  * library's own DOM platform has nothing to do.
  */
 export const topLayerPlatform: Platform = {
   getElementRects: ({ reference, floating }) => ({
-    reference: placeOf(reference as Element),
+    reference: placeOf(reference as Area),
     floating: { x: 0, y: 0, ...sizeOf(floating as HTMLElement) },
   }),
   getClippingRect: visibleArea,
@@ -15,9 +20,9 @@ export const topLayerPlatform: Platform = {
   isRTL: isRtl,
 };
 
-/** The element's box, in the coordinates of `position: fixed`. */
-export function placeOf(element: Element): Rect {
-  const { x, y, width, height } = element.getBoundingClientRect();
+/** The area's box, in the coordinates of `position: fixed`. */
+export function placeOf(area: Area): Rect {
+  const { x, y, width, height } = area.getBoundingClientRect();
   // Safari measures from the visual viewport, which a pinch or the on-screen keyboard moves.
   const isSafari = !!window.visualViewport && CSS.supports('-webkit-backdrop-filter', 'none');
   const origin = isSafari ? visibleArea() : { x: 0, y: 0 };
