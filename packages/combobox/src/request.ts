@@ -11,12 +11,15 @@ export class OptionRequest {
   readonly query: string;
 
   private readonly source: OptionFunction;
+  /** What a warning calls the function. */
+  private readonly name: string;
   private readonly controller = new AbortController();
   private onAnswer: AnswerListener;
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(source: OptionFunction, query: string, delay: number, onAnswer: AnswerListener) {
+  constructor(source: OptionFunction, name: string, query: string, delay: number, onAnswer: AnswerListener) {
     this.source = source;
+    this.name = name;
     this.query = query;
     this.onAnswer = onAnswer;
     const send = (): void => {
@@ -50,8 +53,7 @@ export class OptionRequest {
     try {
       const answer: unknown = (await source(this.query, signal)) ?? [];
       if (Array.isArray(answer)) return answer as unknown[];
-      if (!signal.aborted)
-        warn('The options function of a11y-combobox must give an array, or a promise of one.', answer);
+      if (!signal.aborted) warn(`The ${this.name} must give an array, or a promise of one.`, answer);
     } catch {
       // The list shows the failure. The function itself is the place to log it.
     }

@@ -23,6 +23,8 @@ interface Results {
 /** While loading there are no entries to report: the last ones stand. */
 type Report = (state: SearchState, entries?: readonly OptionEntry[]) => void;
 
+const sourceName = 'options function of a11y-combobox';
+
 /** Finds the options for a query, in an array or from a function. Only the latest query is ever answered. */
 export class Search {
   /** How many options the results were drawn from. */
@@ -64,7 +66,7 @@ export class Search {
     const source = this.owner.source();
     if (typeof source !== 'function') return this.report('ready', this.filter(this.fold(query)));
     this.report('loading');
-    this.request = new OptionRequest(source, query, delay, options => {
+    this.request = new OptionRequest(source, sourceName, query, delay, options => {
       this.request = undefined;
       this.report(options ? 'ready' : 'failed', this.takeAnswer(query, options));
     });
@@ -82,7 +84,7 @@ export class Search {
       onAnswer(!options);
     };
     if (this.request?.query !== query) this.cancel();
-    const request = this.request ?? new OptionRequest(source, query, 0, listener);
+    const request = this.request ?? new OptionRequest(source, sourceName, query, 0, listener);
     this.request = undefined;
     request.redirect(listener);
     return () => request.abort();

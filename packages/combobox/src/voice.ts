@@ -7,9 +7,9 @@ const pause = 400;
 /** Milliseconds after which loading is worth a word. */
 const patience = 1000;
 
-const statusKey = 'a11y-combobox-status';
-const optionKey = 'a11y-combobox-option';
-const chipKey = 'a11y-combobox-chip';
+const statusKey = 'a11y-options-status';
+const optionKey = 'a11y-options-option';
+const chipKey = 'a11y-options-chip';
 
 /** Says what a screen reader would not notice by itself. */
 export class Voice {

@@ -47,10 +47,11 @@ export interface IShortcuts {
 
 export class Shortcuts implements IShortcuts {
   helpKeys: string | undefined = '$mod+/';
+  /** What the app has registered, oldest first. */
+  readonly entries: Set<Entry> = new Set();
 
   private readonly container = resolve(IContainer);
   private readonly text = resolve(IMessages).for(english);
-  private readonly entries = new Set<Entry>();
   private readonly listeners = new Set<(choices: ShortcutChoices) => void>();
   private current = readChoices(null);
   private help?: Promise<void>;
