@@ -310,6 +310,9 @@ importers:
       '@aurelia-a11y/collection':
         specifier: workspace:*
         version: link:../collection
+      '@aurelia-a11y/combobox':
+        specifier: workspace:*
+        version: link:../combobox
       '@aurelia-a11y/core':
         specifier: workspace:*
         version: link:../core

@@ -115,6 +115,27 @@ export const ar: Required<Locale> = {
   timeWrongPeriod: 'الساعة لا تطابق الفترة من اليوم.',
   timeOutside: ({ min, max }) => `يُرجى إدخال وقت من ${min} إلى ${max}.`,
 
+  paletteLabel: 'الأوامر',
+  paletteSearch: 'ابحث عن أمر',
+  paletteLoading: 'جارٍ تحميل الأوامر…',
+  paletteFailed: 'تعذّر تحميل الأوامر.',
+  paletteRetry: 'إعادة المحاولة',
+
+  feedRetry: 'إعادة المحاولة',
+  feedMore: 'تحميل المزيد',
+  feedLoading: 'جارٍ التحميل…',
+  feedFailed: 'تعذّر تحميل المزيد.',
+  feedEnd: 'لا يوجد المزيد للتحميل',
+  feedNothingNew: 'لا جديد',
+  feedLoaded: ({ count }) =>
+    plural('ar', count, {
+      one: 'تم تحميل عنصر واحد',
+      two: 'تم تحميل عنصرين',
+      few: 'تم تحميل # عناصر',
+      many: 'تم تحميل # عنصرًا',
+      other: 'تم تحميل # عنصر',
+    }),
+
   fileChooseOne: 'اختر ملفًا أو أفلته هنا',
   fileChooseMany: 'اختر ملفات أو أفلتها هنا',
   fileRemove: ({ name }) => `إزالة ${name}`,

@@ -102,6 +102,20 @@ export const de: Required<Locale> = {
   timeWrongPeriod: 'Die Stunde passt nicht zur Tageszeit.',
   timeOutside: ({ min, max }) => `Geben Sie eine Uhrzeit von ${min} bis ${max} ein.`,
 
+  paletteLabel: 'Befehle',
+  paletteSearch: 'Befehle suchen',
+  paletteLoading: 'Befehle werden geladen…',
+  paletteFailed: 'Die Befehle konnten nicht geladen werden.',
+  paletteRetry: 'Erneut versuchen',
+
+  feedRetry: 'Erneut versuchen',
+  feedMore: 'Mehr laden',
+  feedLoading: 'Wird geladen…',
+  feedFailed: 'Das Laden ist fehlgeschlagen.',
+  feedEnd: 'Keine weiteren Beiträge',
+  feedNothingNew: 'Nichts Neues',
+  feedLoaded: ({ count }) => plural('de', count, { one: '# Beitrag geladen', other: '# Beiträge geladen' }),
+
   fileChooseOne: 'Datei auswählen oder hier ablegen',
   fileChooseMany: 'Dateien auswählen oder hier ablegen',
   fileRemove: ({ name }) => `${name} entfernen`,

@@ -101,6 +101,20 @@ export const es: Required<Locale> = {
   timeWrongPeriod: 'La hora no coincide con la parte del día.',
   timeOutside: ({ min, max }) => `Introduzca una hora entre ${min} y ${max}.`,
 
+  paletteLabel: 'Comandos',
+  paletteSearch: 'Buscar comandos',
+  paletteLoading: 'Cargando comandos…',
+  paletteFailed: 'No se pudieron cargar los comandos.',
+  paletteRetry: 'Reintentar',
+
+  feedRetry: 'Reintentar',
+  feedMore: 'Cargar más',
+  feedLoading: 'Cargando…',
+  feedFailed: 'Error al cargar.',
+  feedEnd: 'No hay más artículos',
+  feedNothingNew: 'Nada nuevo',
+  feedLoaded: ({ count }) => plural('es', count, { one: '# artículo cargado', other: '# artículos cargados' }),
+
   fileChooseOne: 'Elija un archivo o suéltelo aquí',
   fileChooseMany: 'Elija archivos o suéltelos aquí',
   fileRemove: ({ name }) => `Quitar ${name}`,

@@ -103,6 +103,20 @@ export const fr: Required<Locale> = {
   timeWrongPeriod: 'L’heure ne correspond pas au moment de la journée.',
   timeOutside: ({ min, max }) => `Saisissez une heure entre ${min} et ${max}.`,
 
+  paletteLabel: 'Commandes',
+  paletteSearch: 'Rechercher une commande',
+  paletteLoading: 'Chargement des commandes…',
+  paletteFailed: 'Impossible de charger les commandes.',
+  paletteRetry: 'Réessayer',
+
+  feedRetry: 'Réessayer',
+  feedMore: 'Charger plus',
+  feedLoading: 'Chargement…',
+  feedFailed: 'Le chargement a échoué.',
+  feedEnd: 'Aucun autre article',
+  feedNothingNew: 'Rien de nouveau',
+  feedLoaded: ({ count }) => plural('fr', count, { one: '# article chargé', other: '# articles chargés' }),
+
   fileChooseOne: 'Choisissez un fichier ou déposez-le ici',
   fileChooseMany: 'Choisissez des fichiers ou déposez-les ici',
   fileRemove: ({ name }) => `Retirer ${name}`,

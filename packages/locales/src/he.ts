@@ -111,6 +111,21 @@ export const he: Required<Locale> = {
   timeWrongPeriod: 'השעה אינה תואמת לחלק היום.',
   timeOutside: ({ min, max }) => `יש להזין שעה בין ${min} לבין ${max}.`,
 
+  paletteLabel: 'פקודות',
+  paletteSearch: 'חיפוש פקודות',
+  paletteLoading: 'הפקודות נטענות…',
+  paletteFailed: 'לא ניתן לטעון את הפקודות.',
+  paletteRetry: 'ניסיון חוזר',
+
+  feedRetry: 'ניסיון חוזר',
+  feedMore: 'טעינת עוד',
+  feedLoading: 'בטעינה…',
+  feedFailed: 'הטעינה נכשלה.',
+  feedEnd: 'אין פריטים נוספים',
+  feedNothingNew: 'אין חדש',
+  feedLoaded: ({ count }) =>
+    plural('he', count, { one: 'נטען פריט אחד', two: 'נטענו שני פריטים', other: 'נטענו # פריטים' }),
+
   fileChooseOne: 'יש לבחור קובץ או לגרור אותו לכאן',
   fileChooseMany: 'יש לבחור קבצים או לגרור אותם לכאן',
   fileRemove: ({ name }) => `הסרת ${name}`,

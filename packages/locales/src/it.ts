@@ -102,6 +102,20 @@ export const it: Required<Locale> = {
   timeWrongPeriod: 'L’ora non corrisponde alla parte del giorno.',
   timeOutside: ({ min, max }) => `Inserisci un orario tra ${min} e ${max}.`,
 
+  paletteLabel: 'Comandi',
+  paletteSearch: 'Cerca comandi',
+  paletteLoading: 'Caricamento dei comandi…',
+  paletteFailed: 'Impossibile caricare i comandi.',
+  paletteRetry: 'Riprova',
+
+  feedRetry: 'Riprova',
+  feedMore: 'Carica altro',
+  feedLoading: 'Caricamento…',
+  feedFailed: 'Caricamento non riuscito.',
+  feedEnd: 'Non ci sono altri articoli',
+  feedNothingNew: 'Nessuna novità',
+  feedLoaded: ({ count }) => plural('it', count, { one: '# articolo caricato', other: '# articoli caricati' }),
+
   fileChooseOne: 'Scegli un file o trascinalo qui',
   fileChooseMany: 'Scegli i file o trascinali qui',
   fileRemove: ({ name }) => `Rimuovi ${name}`,

@@ -101,6 +101,20 @@ export const ja: Required<Locale> = {
   timeWrongPeriod: '時刻が時間帯と一致しません。',
   timeOutside: ({ min, max }) => `${min}から${max}までの時刻を入力してください。`,
 
+  paletteLabel: 'コマンド',
+  paletteSearch: 'コマンドを検索',
+  paletteLoading: 'コマンドを読み込んでいます…',
+  paletteFailed: 'コマンドを読み込めませんでした。',
+  paletteRetry: '再試行',
+
+  feedRetry: '再試行',
+  feedMore: 'さらに読み込む',
+  feedLoading: '読み込んでいます…',
+  feedFailed: '読み込めませんでした。',
+  feedEnd: 'これ以上記事はありません',
+  feedNothingNew: '新しい記事はありません',
+  feedLoaded: ({ count }) => `${formatNumber('ja', count)}件の記事を読み込みました`,
+
   fileChooseOne: 'ファイルを選択するか、ここにドロップ',
   fileChooseMany: 'ファイルを選択するか、ここにドロップ',
   fileRemove: ({ name }) => `${name} を削除`,

@@ -101,6 +101,20 @@ export const ko: Required<Locale> = {
   timeWrongPeriod: '시각이 하루 중의 때와 일치하지 않습니다.',
   timeOutside: ({ min, max }) => `${min}부터 ${max}까지의 시간을 입력하세요.`,
 
+  paletteLabel: '명령',
+  paletteSearch: '명령 검색',
+  paletteLoading: '명령을 불러오는 중…',
+  paletteFailed: '명령을 불러올 수 없습니다.',
+  paletteRetry: '다시 시도',
+
+  feedRetry: '다시 시도',
+  feedMore: '더 불러오기',
+  feedLoading: '불러오는 중…',
+  feedFailed: '불러오지 못했습니다.',
+  feedEnd: '더 이상 글이 없습니다',
+  feedNothingNew: '새 글이 없습니다',
+  feedLoaded: ({ count }) => `글 ${formatNumber('ko', count)}개를 불러왔습니다`,
+
   fileChooseOne: '파일을 선택하거나 여기에 놓으세요',
   fileChooseMany: '파일을 선택하거나 여기에 놓으세요',
   fileRemove: ({ name }) => `${name} 제거`,

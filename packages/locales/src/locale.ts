@@ -111,6 +111,22 @@ export type Locale = {
   timeWrongPeriod?: string;
   timeOutside?: (details: { min: string; max: string }) => string;
 
+  // command-palette
+  paletteLabel?: string;
+  paletteSearch?: string;
+  paletteLoading?: string;
+  paletteFailed?: string;
+  paletteRetry?: string;
+
+  // feed
+  feedRetry?: string;
+  feedMore?: string;
+  feedLoading?: string;
+  feedFailed?: string;
+  feedEnd?: string;
+  feedNothingNew?: string;
+  feedLoaded?: (details: { count: number }) => string;
+
   // file-drop
   fileChooseOne?: string;
   fileChooseMany?: string;

@@ -102,6 +102,20 @@ export const nl: Required<Locale> = {
   timeWrongPeriod: 'Het uur past niet bij het dagdeel.',
   timeOutside: ({ min, max }) => `Voer een tijd van ${min} tot en met ${max} in.`,
 
+  paletteLabel: 'Opdrachten',
+  paletteSearch: 'Opdrachten zoeken',
+  paletteLoading: 'Opdrachten laden…',
+  paletteFailed: 'De opdrachten konden niet worden geladen.',
+  paletteRetry: 'Opnieuw proberen',
+
+  feedRetry: 'Opnieuw proberen',
+  feedMore: 'Meer laden',
+  feedLoading: 'Laden…',
+  feedFailed: 'Het laden is mislukt.',
+  feedEnd: 'Geen artikelen meer',
+  feedNothingNew: 'Niets nieuws',
+  feedLoaded: ({ count }) => plural('nl', count, { one: '# artikel geladen', other: '# artikelen geladen' }),
+
   fileChooseOne: 'Kies een bestand of sleep het hierheen',
   fileChooseMany: 'Kies bestanden of sleep ze hierheen',
   fileRemove: ({ name }) => `${name} verwijderen`,

@@ -103,6 +103,21 @@ export const pl: Required<Locale> = {
   timeWrongPeriod: 'Godzina nie zgadza się z porą dnia.',
   timeOutside: ({ min, max }) => `Wpisz godzinę od ${min} do ${max}.`,
 
+  paletteLabel: 'Polecenia',
+  paletteSearch: 'Szukaj poleceń',
+  paletteLoading: 'Wczytywanie poleceń…',
+  paletteFailed: 'Nie udało się wczytać poleceń.',
+  paletteRetry: 'Spróbuj ponownie',
+
+  feedRetry: 'Spróbuj ponownie',
+  feedMore: 'Wczytaj więcej',
+  feedLoading: 'Wczytywanie…',
+  feedFailed: 'Wczytywanie nie powiodło się.',
+  feedEnd: 'Nie ma więcej artykułów',
+  feedNothingNew: 'Nic nowego',
+  feedLoaded: ({ count }) =>
+    plural('pl', count, { one: 'Wczytano # artykuł', few: 'Wczytano # artykuły', other: 'Wczytano # artykułów' }),
+
   fileChooseOne: 'Wybierz plik lub upuść go tutaj',
   fileChooseMany: 'Wybierz pliki lub upuść je tutaj',
   fileRemove: ({ name }) => `Usuń ${name}`,

@@ -101,6 +101,20 @@ export const pt: Required<Locale> = {
   timeWrongPeriod: 'A hora não corresponde ao período do dia.',
   timeOutside: ({ min, max }) => `Digite um horário entre ${min} e ${max}.`,
 
+  paletteLabel: 'Comandos',
+  paletteSearch: 'Pesquisar comandos',
+  paletteLoading: 'Carregando comandos…',
+  paletteFailed: 'Não foi possível carregar os comandos.',
+  paletteRetry: 'Tentar novamente',
+
+  feedRetry: 'Tentar novamente',
+  feedMore: 'Carregar mais',
+  feedLoading: 'Carregando…',
+  feedFailed: 'Falha ao carregar.',
+  feedEnd: 'Não há mais artigos',
+  feedNothingNew: 'Nada de novo',
+  feedLoaded: ({ count }) => plural('pt', count, { one: '# artigo carregado', other: '# artigos carregados' }),
+
   fileChooseOne: 'Escolha um arquivo ou solte-o aqui',
   fileChooseMany: 'Escolha arquivos ou solte-os aqui',
   fileRemove: ({ name }) => `Remover ${name}`,

@@ -104,6 +104,21 @@ export const ru: Required<Locale> = {
   timeWrongPeriod: 'Час не соответствует времени суток.',
   timeOutside: ({ min, max }) => `Введите время с ${min} до ${max}.`,
 
+  paletteLabel: 'Команды',
+  paletteSearch: 'Поиск команд',
+  paletteLoading: 'Загрузка команд…',
+  paletteFailed: 'Не удалось загрузить команды.',
+  paletteRetry: 'Повторить',
+
+  feedRetry: 'Повторить',
+  feedMore: 'Загрузить ещё',
+  feedLoading: 'Загрузка…',
+  feedFailed: 'Не удалось загрузить.',
+  feedEnd: 'Больше записей нет',
+  feedNothingNew: 'Ничего нового',
+  feedLoaded: ({ count }) =>
+    plural('ru', count, { one: 'Загружена # запись', few: 'Загружены # записи', other: 'Загружено # записей' }),
+
   fileChooseOne: 'Выберите файл или перетащите его сюда',
   fileChooseMany: 'Выберите файлы или перетащите их сюда',
   fileRemove: ({ name }) => `Удалить ${name}`,

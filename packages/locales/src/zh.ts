@@ -101,6 +101,20 @@ export const zh: Required<Locale> = {
   timeWrongPeriod: '小时与时段不符。',
   timeOutside: ({ min, max }) => `请输入 ${min} 至 ${max} 之间的时间。`,
 
+  paletteLabel: '命令',
+  paletteSearch: '搜索命令',
+  paletteLoading: '正在加载命令…',
+  paletteFailed: '无法加载命令。',
+  paletteRetry: '重试',
+
+  feedRetry: '重试',
+  feedMore: '加载更多',
+  feedLoading: '正在加载…',
+  feedFailed: '加载失败。',
+  feedEnd: '没有更多文章了',
+  feedNothingNew: '没有新内容',
+  feedLoaded: ({ count }) => `已加载 ${formatNumber('zh', count)} 篇文章`,
+
   fileChooseOne: '选择文件或将其拖放到此处',
   fileChooseMany: '选择文件或将其拖放到此处',
   fileRemove: ({ name }) => `移除 ${name}`,
