@@ -90,6 +90,18 @@ test('if, else, show, hidden, templates, own items and bare text all make crumbs
   expect(currentTexts()).toEqual(['Text']);
 });
 
+test('a switch and a promise make crumbs too', async () => {
+  await renderPage(
+    `<a11y-breadcrumbs>
+      <template switch.bind="kind"><a case="file" href="#a">Files</a><a default-case href="#b">Other</a></template>
+      <template promise.bind="title"><span pending>Wait</span><span then="text">\${text}</span></template>
+    </a11y-breadcrumbs>`,
+    { kind: 'file', title: Promise.resolve('Report') },
+  );
+  await expect.poll(items).toEqual(['Files', 'Report']);
+  expect(currentTexts()).toEqual(['Report']);
+});
+
 test('a crumb that the app hides while it is folded stays hidden', async () => {
   const { state } = await renderPage(
     `<a11y-breadcrumbs max="2"><ol>

@@ -127,6 +127,15 @@ test('after Escape the panel stays closed until the pointer leaves and comes bac
   await expectOpen('Products');
 });
 
+test('Enter on the button closes a panel that the pointer has opened', async () => {
+  await renderMenu();
+  products.element().focus();
+  await hover(products);
+  await expectOpen('Products');
+  await press('Enter');
+  await expectOpen();
+});
+
 test('a stray pointer does not close the panel that has focus', async () => {
   await renderMenu();
   await enterProducts();

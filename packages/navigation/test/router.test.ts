@@ -1,7 +1,13 @@
 import { NavigationConfiguration } from '@aurelia-a11y/navigation';
 import { A11yRouterConfiguration } from '@aurelia-a11y/router';
-import { Registration } from '@aurelia/kernel';
-import { ILocationManager, type Params, RouterConfiguration, ServerLocationManager } from '@aurelia/router';
+import { Registration, resolve } from '@aurelia/kernel';
+import {
+  ICurrentRoute,
+  ILocationManager,
+  type Params,
+  RouterConfiguration,
+  ServerLocationManager,
+} from '@aurelia/router';
 import { CustomElement } from '@aurelia/runtime-html';
 import { click, press, render, settled } from '@tools/test-kit';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -29,11 +35,23 @@ const Orders = CustomElement.define(
   },
 );
 
+const Search = CustomElement.define(
+  {
+    name: 'search-page',
+    template: `<h1>Results \${route.query.get('page')}</h1>
+      <a11y-pagination total="40" href-of.bind="page => '?page=' + page"></a11y-pagination>`,
+  },
+  class {
+    readonly route = resolve(ICurrentRoute);
+  },
+);
+
 async function renderApp(markup: string, start: string, ...register: unknown[]) {
   const { title } = document;
   onTestFinished(() => void (document.title = title));
   const routes = [
     { path: 'home', title: 'Home', component: Home },
+    { path: 'search', title: 'Search', component: Search },
     { path: 'orders/:page', title: 'Orders', component: Orders },
   ];
   await render(
@@ -98,4 +116,12 @@ test('the router takes the links of a pagination, one page at a time, unless the
   await expect.element(heading('Orders 3')).toBeVisible();
   await expect.poll(currentTexts).toEqual(['3']);
   await expect.poll(() => document.activeElement).not.toBe(document.body);
+});
+
+test('an address that is only a query stays on the route, and Next keeps focus', async () => {
+  await renderApp('', 'search');
+  link('Next page').element().focus();
+  await press('Enter');
+  await expect.element(heading('Results 2')).toBeVisible();
+  await expect.element(link('Next page')).toHaveFocus();
 });

@@ -91,9 +91,10 @@ export class NavPanel {
   }
 
   /** @internal */
-  onTriggerClick(): void {
+  onTriggerClick(event: MouseEvent): void {
+    const isByPointer = event.detail > 0;
     // Whoever moves to the button and clicks means to open it, even if the hover came first.
-    if (this.isHeldByHover) this.isHeldByHover = false;
+    if (this.isHeldByHover && isByPointer) this.isHeldByHover = false;
     else this.request(!this.open, 'trigger');
   }
 
@@ -155,7 +156,6 @@ export class NavPanel {
       showPopup(list, {
         anchor: this.trigger,
         display: '',
-        isPassive: this.isHeldByHover,
         dismiss: reason => this.onDismiss(reason),
       }),
     );
