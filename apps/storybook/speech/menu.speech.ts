@@ -31,4 +31,25 @@ export default [
       { press: 'Enter', says: ['View', 'button'] },
     ],
   },
+  {
+    name: 'Along a menubar, and from menu to menu',
+    story: 'menu--menubar',
+    steps: [
+      { press: 'Tab', says: ['File'] },
+      { press: 'ArrowRight', says: ['Edit'] },
+      { press: 'ArrowDown', says: ['Undo'] },
+      { press: 'ArrowRight', says: ['Wrap lines', 'checked'] },
+      { press: 'Escape', says: ['View'] },
+    ],
+  },
+  {
+    name: 'Opening a context menu by keyboard, and going back',
+    story: 'menu--context-menu',
+    steps: [
+      { press: 'Tab', says: ['Invoice', 'button'] },
+      { press: 'Shift+F10', says: ['Download'] },
+      { press: 'ArrowDown', says: ['Share'] },
+      { press: 'Escape', says: ['Invoice', 'button'] },
+    ],
+  },
 ] satisfies Scenario[];

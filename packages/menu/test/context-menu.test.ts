@@ -1,7 +1,7 @@
 import { ContextMenuConfiguration, type ContextMenuOpening } from '@aurelia-a11y/menu';
 import { ModalDialogConfiguration } from '@aurelia-a11y/modal-dialog';
 import { TableConfiguration } from '@aurelia-a11y/table';
-import { click, press, render, settled, skipIn, takeWarnings } from '@tools/test-kit';
+import { click, engine, type Point, press, render, settled, skipIn, takeWarnings } from '@tools/test-kit';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cdp, type Locator, page } from 'vitest/browser';
 import { button, expectOpenMenus, item, items } from './support.ts';
@@ -10,7 +10,15 @@ const options = { register: [ContextMenuConfiguration] };
 const list = page.getByRole('menu', { name: 'File' });
 const text = (content: string): Locator => page.getByText(content, { exact: true });
 const cell = (name: string): Locator => page.getByRole('gridcell', { name, exact: true });
-const rightClick = (target: Parameters<typeof click>[0]) => click(target, { button: 'right' });
+
+async function rightClick(target: Locator | Point): Promise<void> {
+  if (engine !== 'webkit') return click(target, { button: 'right' });
+  // WebKit's driver never releases the right button, which would spoil every later press. So only its events are sent.
+  const { x, y } = 'query' in target ? (await target.findElement()).getBoundingClientRect() : target;
+  const init = { button: 2, clientX: x + 1, clientY: y + 1, bubbles: true, cancelable: true };
+  const element = document.elementFromPoint(init.clientX, init.clientY)!;
+  for (const type of ['pointerdown', 'contextmenu', 'pointerup']) element.dispatchEvent(new PointerEvent(type, init));
+}
 
 function contextMenu(content = items('Copy', 'Paste'), target = 'for="#files"'): string {
   return `<a11y-context-menu label="File" ${target} a11y-open.trigger="onOpen($event)">${content}</a11y-context-menu>`;

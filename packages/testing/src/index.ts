@@ -7,6 +7,7 @@ export { waitFor } from './wait.ts';
 export { type AccordionItemDriver, findAccordionItem } from './drivers/accordion.ts';
 export { type CalendarDriver, findCalendar } from './drivers/calendar.ts';
 export { type ComboboxDriver, findCombobox } from './drivers/combobox.ts';
+export { type ContextMenuDriver, openContextMenu } from './drivers/context-menu.ts';
 export { type DateFieldDriver, type DateRangeDriver, findDateField, findDateRange } from './drivers/date.ts';
 export { type DialogDriver, findDialog } from './drivers/dialog.ts';
 export { type FieldDriver, findField } from './drivers/field.ts';
@@ -21,6 +22,7 @@ export {
   type NavMenuDriver,
   type PaginationDriver,
 } from './drivers/navigation.ts';
+export { findMenubar, type MenubarDriver } from './drivers/menubar.ts';
 export { findNumberField, type NumberFieldDriver } from './drivers/number-field.ts';
 export { findPopover, type PopoverDriver } from './drivers/popover.ts';
 export { findReorderList, type ReorderListDriver } from './drivers/reorder.ts';

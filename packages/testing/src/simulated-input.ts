@@ -30,6 +30,16 @@ function click(element: HTMLElement): void {
   firePointer(element, 'click', { detail: 1 });
 }
 
+export function rightClick(element: HTMLElement): void {
+  const pressed = { button: 2, buttons: 2 };
+  firePointer(element, 'pointerdown', pressed);
+  const movesFocus = firePointer(element, 'mousedown', pressed);
+  if (movesFocus) focusFrom(element);
+  firePointer(element, 'contextmenu', pressed);
+  firePointer(element, 'pointerup', { button: 2 });
+  firePointer(element, 'mouseup', { button: 2 });
+}
+
 function focusFrom(element: HTMLElement): void {
   const control = ancestry(element).find(node => node.tabIndex >= 0 || node.hasAttribute('tabindex'));
   if (control) control.focus();

@@ -9,10 +9,12 @@ import {
   findDialog,
   findField,
   findMenu,
+  findMenubar,
   findPopover,
   findTabs,
   findToast,
   findTooltip,
+  openContextMenu,
   recordAnnouncements,
   waitFor,
 } from '@aurelia-a11y/testing';
@@ -44,6 +46,41 @@ export function journeys() {
     await driver.close('Payment');
     await waitFor(() => expect(activeElement().textContent).toBe('Items'));
     expect(driver.names).toEqual(['Items']);
+  });
+
+  test("a menubar's menus are read and chosen from", async () => {
+    const { component } = await start(
+      `<a11y-menubar label="Editor">
+        <a11y-menu label="File"><a11y-menu-item>New</a11y-menu-item></a11y-menu>
+        <a11y-menu label="View"><a11y-menu-item type="checkbox" checked.bind="wraps">Wrap</a11y-menu-item></a11y-menu>
+      </a11y-menubar>`,
+      { wraps: false },
+    );
+    const bar = await findMenubar('Editor');
+    const file = await bar.menu('File');
+
+    await file.open();
+    expect([bar.items, file.items]).toEqual([['File', 'View'], ['New']]);
+
+    await bar.choose('View', 'Wrap');
+    expect([component.wraps, file.isOpen]).toEqual([true, false]);
+  });
+
+  test('a context menu is opened, chosen from and closed', async () => {
+    await start(
+      `<button>Notes</button>
+      <a11y-context-menu label="File" for="button"><a11y-menu-item type="checkbox">Pin</a11y-menu-item></a11y-context-menu>`,
+    );
+    const file = await findByRole('button', 'Notes');
+    const menu = await openContextMenu(file, 'File');
+    expect([menu.items, menu.checked]).toEqual([['Pin'], []]);
+
+    await menu.choose('Pin');
+    await openContextMenu(file);
+    expect(menu.checked).toEqual(['Pin']);
+
+    await menu.close();
+    expect([menu.isOpen, activeElement()]).toEqual([false, file]);
   });
 
   test('an accordion item expands and collapses', async () => {

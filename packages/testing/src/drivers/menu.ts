@@ -23,6 +23,12 @@ export function itemsOf(menu: HTMLElement | null): HTMLElement[] {
   return items.filter(item => ancestry(item).find(node => node.matches('[role=menu],[role=menubar]')) === menu);
 }
 
+/** The names of the menu's own checked items. */
+export function checkedIn(menu: HTMLElement | null): string[] {
+  const checked = itemsOf(menu).filter(item => hasState(item, 'checked'));
+  return checked.map(nameOf);
+}
+
 /** Clicks an item of an open menu, then one of its submenu, and so on. */
 export async function chooseIn(menu: () => HTMLElement | null, [name, ...rest]: Name[]): Promise<void> {
   const item = await waitFor(() => pickByName(itemsOf(menu()), 'menu item', name));
@@ -32,7 +38,11 @@ export async function chooseIn(menu: () => HTMLElement | null, [name, ...rest]: 
 
 /** Finds a menu by the name of its button. */
 export async function findMenu(button?: Name, root?: ParentNode): Promise<MenuDriver> {
-  const element = await findTrigger('menu', button, root);
+  return driveMenu(await findTrigger('menu', button, root));
+}
+
+/** The driver of the menu that the element opens. */
+export function driveMenu(element: HTMLElement): MenuDriver {
   const menu = (): HTMLElement | null => referencedBy(element, 'aria-controls');
   return {
     element,
@@ -43,8 +53,7 @@ export async function findMenu(button?: Name, root?: ParentNode): Promise<MenuDr
       return itemsOf(menu()).map(nameOf);
     },
     get checked() {
-      const items = itemsOf(menu());
-      return items.filter(item => hasState(item, 'checked')).map(nameOf);
+      return checkedIn(menu());
     },
     open: () => setExpanded(element, true),
     close: () => setExpanded(element, false),
