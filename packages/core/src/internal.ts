@@ -14,6 +14,7 @@ export {
   scrollIntoView,
   showPopover,
 } from './platform.ts';
+export { followDrag, followPointer } from './pointer.ts';
 export { afterRender } from './render.ts';
 export { createRegistry, parsedBindables } from './resource.ts';
 export { whileAppRuns } from './service.ts';

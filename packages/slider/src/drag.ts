@@ -1,4 +1,4 @@
-import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, followPointer } from '@aurelia-a11y/core/internal';
 import type { Scale } from './scale.ts';
 import { nearestThumb } from './values.ts';
 
@@ -41,7 +41,6 @@ export function startDrag(press: PointerEvent, slider: Draggable): Dispose {
   }
 
   function follow(event: PointerEvent): void {
-    if (event.pointerId !== press.pointerId) return;
     const { value } = read(event);
     const wanted = scale.snap(value - grip);
     // A slider that has been hidden, or one in a test DOM, has no length to read a value from.
@@ -56,20 +55,7 @@ export function startDrag(press: PointerEvent, slider: Draggable): Dispose {
     if (slider.move(index, wanted)) hasMoved = true;
   }
 
-  function release(event: PointerEvent): void {
-    if (event.pointerId !== press.pointerId) return;
-    stop();
-    slider.end(hasMoved);
-  }
-
-  const page = track.ownerDocument;
-  const stop = disposeAll(
-    listen(page, 'pointermove', follow, true),
-    listen(page, 'pointerup', release, true),
-    listen(page, 'pointercancel', release, true),
-  );
-  // This keeps the drag going over a frame. A simulated pointer cannot be captured.
-  if (press.isTrusted) track.setPointerCapture(press.pointerId);
+  const stop = followPointer(press, track, follow, () => slider.end(hasMoved));
   focusThumb();
   follow(press);
   return stop;

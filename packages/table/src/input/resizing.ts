@@ -1,5 +1,5 @@
 import { isRtl } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, followDrag, listen } from '@aurelia-a11y/core/internal';
 import type { Cell, TableState } from '../state.ts';
 import { append, appendButton } from '../view/dom.ts';
 import { narrowest, widest, type Widths } from '../view/widths.ts';
@@ -9,8 +9,6 @@ import type { Voice } from '../voice.ts';
 const keyStep = 10;
 const largeStep = 50;
 const clickStep = 25;
-/** A pointer that moves less than this is clicking. */
-const slack = 3;
 
 /** Changes a column's width by dragging, by keys, or by two buttons that a click on the handle shows. */
 export class Resizing {
@@ -49,36 +47,22 @@ export class Resizing {
     if (press.button !== 0) return;
     this.stopDragging?.();
     const { options } = header.placement.column;
-    const page = header.element.ownerDocument;
     const givenWidth = options.width;
     const startWidth = this.widths.widthOf(header);
     const sign = isRtl(header.element) ? -1 : 1;
-    const cancel = (): void => {
-      options.width = givenWidth;
-      stop();
-    };
-    const onMove = ({ pointerId, clientX }: PointerEvent): void => {
-      if (pointerId !== press.pointerId) return;
-      const distance = clientX - press.clientX;
-      this.wasDragged ||= Math.abs(distance) >= slack;
-      if (this.wasDragged) this.resize(header, startWidth + sign * distance);
-    };
-    const onKeydown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return;
-      event.preventDefault();
-      cancel();
-    };
-    const stop = disposeAll(
-      listen(page, 'pointermove', onMove, true),
-      listen(page, 'pointerup', () => stop(), true),
-      listen(page, 'pointercancel', cancel, true),
-      listen(page, 'keydown', onKeydown, true),
-      listen(page, 'selectstart', event => event.preventDefault(), true),
-    );
     this.wasDragged = false;
-    this.stopDragging = stop;
-    // Else the release would click whatever the pointer has come to. A simulated pointer cannot be captured.
-    if (press.isTrusted) header.resizer!.setPointerCapture(press.pointerId);
+    const allowSelecting = listen(header.element.ownerDocument, 'selectstart', event => event.preventDefault(), true);
+    const stopFollowing = followDrag(press, header.resizer!, {
+      move: ({ x }) => {
+        this.wasDragged = true;
+        this.resize(header, startWidth + sign * x);
+      },
+      end: isCancelled => {
+        allowSelecting();
+        if (isCancelled) options.width = givenWidth;
+      },
+    });
+    this.stopDragging = disposeAll(stopFollowing, allowSelecting);
   }
 
   onClick(header: Cell): void {
