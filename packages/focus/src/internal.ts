@@ -1,6 +1,7 @@
 // Shared between this library's packages, which depend on each other by exact version. Not public API.
 export { guardFocus } from './rescue/guard-focus.ts';
 export { itemForKey } from './navigation/arrow-keys.ts';
+export { fieldUsesKey } from './navigation/field-keys.ts';
 export { RovingTabStop } from './navigation/roving-tab-stop.ts';
 export { hostPopups, onGuestsChange } from './guests/host-popups.ts';
 export { belongsTo, guestsOf } from './guests/hosts.ts';

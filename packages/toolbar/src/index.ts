@@ -1,1 +1,2 @@
 export { ToolbarConfiguration } from './configuration.ts';
+export { Toolbar } from './toolbar.ts';

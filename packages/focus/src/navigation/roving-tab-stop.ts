@@ -93,7 +93,8 @@ export class RovingTabStop {
     this.moveTo(item);
   }
 
-  private review(): void {
+  /** Places the Tab stop afresh, after rendering. */
+  review(): void {
     if (this.isReviewPending) return;
     this.isReviewPending = true;
     void afterRender().then(() => {
