@@ -187,6 +187,11 @@ export const ar: Required<Locale> = {
   sliderMinimum: 'الحد الأدنى',
   sliderMaximum: 'الحد الأقصى',
 
+  splitterSmaller: 'تصغير',
+  splitterLarger: 'تكبير',
+  splitterCollapse: 'طي',
+  splitterExpand: 'توسيع',
+
   tableSelection: 'التحديد',
   tableSelectRow: 'تحديد',
   tableSelectAll: 'تحديد كل الصفوف',

@@ -173,6 +173,11 @@ export const de: Required<Locale> = {
   sliderMinimum: 'Mindestwert',
   sliderMaximum: 'Höchstwert',
 
+  splitterSmaller: 'Kleiner',
+  splitterLarger: 'Größer',
+  splitterCollapse: 'Zuklappen',
+  splitterExpand: 'Aufklappen',
+
   tableSelection: 'Auswahl',
   tableSelectRow: 'Auswählen',
   tableSelectAll: 'Alle Zeilen auswählen',

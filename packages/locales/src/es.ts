@@ -169,6 +169,11 @@ export const es: Required<Locale> = {
   sliderMinimum: 'Mínimo',
   sliderMaximum: 'Máximo',
 
+  splitterSmaller: 'Reducir',
+  splitterLarger: 'Ampliar',
+  splitterCollapse: 'Contraer',
+  splitterExpand: 'Expandir',
+
   tableSelection: 'Selección',
   tableSelectRow: 'Seleccionar',
   tableSelectAll: 'Seleccionar todas las filas',

@@ -172,6 +172,11 @@ export const fr: Required<Locale> = {
   sliderMinimum: 'Valeur minimale',
   sliderMaximum: 'Valeur maximale',
 
+  splitterSmaller: 'Réduire',
+  splitterLarger: 'Agrandir',
+  splitterCollapse: 'Replier',
+  splitterExpand: 'Déplier',
+
   tableSelection: 'Sélection',
   tableSelectRow: 'Sélectionner',
   tableSelectAll: 'Sélectionner toutes les lignes',

@@ -177,6 +177,11 @@ export const he: Required<Locale> = {
   sliderMinimum: 'מינימום',
   sliderMaximum: 'מקסימום',
 
+  splitterSmaller: 'הקטנה',
+  splitterLarger: 'הגדלה',
+  splitterCollapse: 'כיווץ',
+  splitterExpand: 'הרחבה',
+
   tableSelection: 'בחירה',
   tableSelectRow: 'בחירת',
   tableSelectAll: 'בחירת כל השורות',

@@ -169,6 +169,11 @@ export const it: Required<Locale> = {
   sliderMinimum: 'Minimo',
   sliderMaximum: 'Massimo',
 
+  splitterSmaller: 'Riduci',
+  splitterLarger: 'Ingrandisci',
+  splitterCollapse: 'Comprimi',
+  splitterExpand: 'Espandi',
+
   tableSelection: 'Selezione',
   tableSelectRow: 'Seleziona',
   tableSelectAll: 'Seleziona tutte le righe',

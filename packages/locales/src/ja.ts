@@ -167,6 +167,11 @@ export const ja: Required<Locale> = {
   sliderMinimum: '最小値',
   sliderMaximum: '最大値',
 
+  splitterSmaller: '小さくする',
+  splitterLarger: '大きくする',
+  splitterCollapse: '折りたたむ',
+  splitterExpand: '展開する',
+
   tableSelection: '選択',
   tableSelectRow: '選択',
   tableSelectAll: 'すべての行を選択',

@@ -168,6 +168,11 @@ export const ko: Required<Locale> = {
   sliderMinimum: '최솟값',
   sliderMaximum: '최댓값',
 
+  splitterSmaller: '작게',
+  splitterLarger: '크게',
+  splitterCollapse: '접기',
+  splitterExpand: '펼치기',
+
   tableSelection: '선택',
   tableSelectRow: '선택',
   tableSelectAll: '모든 행 선택',

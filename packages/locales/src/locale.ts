@@ -179,6 +179,12 @@ export type Locale = {
   sliderMinimum?: string;
   sliderMaximum?: string;
 
+  // splitter
+  splitterSmaller?: string;
+  splitterLarger?: string;
+  splitterCollapse?: string;
+  splitterExpand?: string;
+
   // table
   tableSelection?: string;
   tableSelectRow?: string;

@@ -173,6 +173,11 @@ export const nl: Required<Locale> = {
   sliderMinimum: 'Laagste waarde',
   sliderMaximum: 'Hoogste waarde',
 
+  splitterSmaller: 'Kleiner',
+  splitterLarger: 'Groter',
+  splitterCollapse: 'Samenvouwen',
+  splitterExpand: 'Uitvouwen',
+
   tableSelection: 'Selectie',
   tableSelectRow: 'Selecteer',
   tableSelectAll: 'Alle rijen selecteren',

@@ -174,6 +174,11 @@ export const pl: Required<Locale> = {
   sliderMinimum: 'Wartość minimalna',
   sliderMaximum: 'Wartość maksymalna',
 
+  splitterSmaller: 'Zmniejsz',
+  splitterLarger: 'Powiększ',
+  splitterCollapse: 'Zwiń',
+  splitterExpand: 'Rozwiń',
+
   tableSelection: 'Zaznaczenie',
   tableSelectRow: 'Zaznacz',
   tableSelectAll: 'Zaznacz wszystkie wiersze',

@@ -168,6 +168,11 @@ export const pt: Required<Locale> = {
   sliderMinimum: 'Mínimo',
   sliderMaximum: 'Máximo',
 
+  splitterSmaller: 'Diminuir',
+  splitterLarger: 'Aumentar',
+  splitterCollapse: 'Recolher',
+  splitterExpand: 'Expandir',
+
   tableSelection: 'Seleção',
   tableSelectRow: 'Selecionar',
   tableSelectAll: 'Selecionar todas as linhas',

@@ -175,6 +175,11 @@ export const ru: Required<Locale> = {
   sliderMinimum: 'Минимум',
   sliderMaximum: 'Максимум',
 
+  splitterSmaller: 'Уменьшить',
+  splitterLarger: 'Увеличить',
+  splitterCollapse: 'Свернуть',
+  splitterExpand: 'Развернуть',
+
   tableSelection: 'Выбор',
   tableSelectRow: 'Выбрать',
   tableSelectAll: 'Выбрать все строки',

@@ -166,6 +166,11 @@ export const zh: Required<Locale> = {
   sliderMinimum: '最小值',
   sliderMaximum: '最大值',
 
+  splitterSmaller: '缩小',
+  splitterLarger: '放大',
+  splitterCollapse: '折叠',
+  splitterExpand: '展开',
+
   tableSelection: '选择',
   tableSelectRow: '选择',
   tableSelectAll: '选择所有行',

@@ -1,1 +1,2 @@
 export { SplitterConfiguration } from './configuration.ts';
+export { Splitter } from './splitter.ts';
