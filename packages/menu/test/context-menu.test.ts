@@ -181,6 +181,38 @@ test("the browser's menu is left to a veto, a text field and whatever is outside
   expect([list.query(), targets]).toEqual([null, ['Notes']]);
 });
 
+test("it closes when the browser's menu opens elsewhere", async () => {
+  await start();
+  await press('Tab', 'Shift+F10');
+  await expect.element(item('Copy')).toHaveFocus();
+  send(button('After'), 'contextmenu');
+  await expectOpenMenus(0);
+  await expect.element(button('Notes')).toHaveFocus();
+});
+
+test('it follows its row as the page scrolls, and closes without scrolling back once that is out of sight', async () => {
+  await start(`<div id="files" style="padding:200px 0 300vh"><button>Notes</button></div>${contextMenu()}`);
+  onTestFinished(() => scrollTo(0, 0));
+  await rightClick(button('Notes'));
+  await expect.element(item('Copy')).toHaveFocus();
+  scrollTo(0, 120);
+  await expectMenuNear(button('Notes').element().getBoundingClientRect());
+  await expect.element(button('Notes')).toBeInViewport();
+  scrollTo(0, 600);
+  await expectOpenMenus(0);
+  await expect.element(button('Notes')).toHaveFocus();
+  expect(scrollY).toBe(600);
+});
+
+test('two fingers that rest open nothing', async () => {
+  const { targets } = await start();
+  stopClock();
+  send(text('Plain'), 'pointerdown', { pointerType: 'touch', pointerId: 2, isPrimary: true });
+  send(text('Plain'), 'pointerdown', { pointerType: 'touch', pointerId: 3 });
+  vi.advanceTimersByTime(5000);
+  expect(targets).toEqual([]);
+});
+
 test("a screen reader's command opens it at the element, each time", async () => {
   await start();
   for (const round of [1, 2]) {

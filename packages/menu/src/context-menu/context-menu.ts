@@ -1,4 +1,4 @@
-import { asTarget, asText, isShown, type Target, warn } from '@aurelia-a11y/core';
+import { asTarget, asText, contains, isShown, type Target, warn } from '@aurelia-a11y/core';
 import {
   afterRender,
   type Dispose,
@@ -142,8 +142,15 @@ export class ContextMenu {
       () => openMenu.dispose(),
       () => anchor.removeAttribute('data-context-menu-open'),
       listen(surface, 'contextmenu', keepNativeMenuAway),
+      listen(window, 'contextmenu', event => this.yieldToNativeMenu(event)),
     );
     openMenu.focusEdge('first');
+  }
+
+  /** The browser's menu swallows the release of the press, which would else have closed this one. */
+  private yieldToNativeMenu(event: Event): void {
+    const origin = event.composedPath()[0] as Element;
+    if (!event.defaultPrevented && !contains(this.surface, origin)) this.close('outside');
   }
 
   private close(reason: DismissReason | 'select' | 'blur'): void {

@@ -23,6 +23,7 @@ export class Gestures {
   private readonly stopListening: Dispose;
   private stopAwaiting?: Dispose;
   private stopFollowingPress?: Dispose;
+  private hasSeenFirstFinger = false;
   /** The answer to a key or a long press, which also holds for the `contextmenu` event that may follow it. */
   private earlierAnswer?: boolean;
 
@@ -84,9 +85,10 @@ export class Gestures {
     if (isRelayed(press)) return;
     this.forgetAnswer();
     const canBeLong = press.pointerType === 'touch' || press.pointerType === 'pen';
-    // A second finger makes a pinch of it.
-    const isSecondFinger = press.isTrusted && !press.isPrimary;
-    if (!canBeLong || press.button || isSecondFinger) return;
+    if (!canBeLong || press.button) return;
+    // A second finger makes a pinch of it. The events of an app's tests often mark no finger as the first.
+    if (this.hasSeenFirstFinger && !press.isPrimary) return;
+    this.hasSeenFirstFinger = press.isPrimary;
     this.awaitAtRegion(press, path => {
       this.stopFollowingPress?.();
       this.stopFollowingPress = followLongPress(press, () => this.onLongPress(press, path), { keepsNativeMenu: true });
