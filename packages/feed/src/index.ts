@@ -1,1 +1,3 @@
 export { FeedConfiguration } from './configuration.ts';
+export { Feed } from './feed.ts';
+export type { FeedLoad } from './loader.ts';
