@@ -32,4 +32,6 @@ export const budgets: Budget[] = [
   { packages: ['table'], bytes: 28_000 },
   { packages: ['tree'], bytes: 18_000 },
   { packages: ['reorder'], bytes: 12_000 },
+  { packages: ['feed'], bytes: 9150 },
+  { packages: ['command-palette'], bytes: 31_800 },
 ];

@@ -77,6 +77,8 @@ export class Feed {
   attached(): void {
     const { host, list } = this;
     if (!this.label && !this.ariaLabel && !this.ariaLabelledby) warn('a11y-feed has no name. Give it a label.', host);
+    // Firefox makes a nameless Tab stop of whatever scrolls.
+    if (!host.hasAttribute('tabindex')) host.tabIndex = -1;
     if (hasPage()) {
       const observer = new MutationObserver(() => this.update());
       observer.observe(list, { childList: true, subtree: true, attributeFilter: ['hidden'] });
@@ -84,7 +86,7 @@ export class Feed {
         () => observer.disconnect(),
         observeSize(list, () => this.update()),
         adoptStyles(host, blockLayout),
-        this.keyboard.listen(list),
+        this.keyboard.listen(),
       );
       this.stopGuarding = guardFocus(host, ({ path }) => this.planRescue(path[0]));
     }

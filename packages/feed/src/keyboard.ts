@@ -34,7 +34,7 @@ export class Keyboard {
     return bottom > Math.max(0, this.host.getBoundingClientRect().top) && top < innerHeight;
   }
 
-  listen(feed: HTMLElement): Dispose {
+  listen(): Dispose {
     const onScroll = (): void => this.stopTabbing();
     // Passive, so that scrolling never waits for it.
     window.addEventListener('wheel', onScroll, { capture: true, passive: true });
@@ -42,7 +42,7 @@ export class Keyboard {
       () => window.removeEventListener('wheel', onScroll, true),
       listen(window, 'pointerdown', onScroll, true),
       listen(window, 'keydown', event => this.noteKey(event), true),
-      listen(feed, 'keydown', event => this.onKeydown(event)),
+      listen(this.host, 'keydown', event => this.onKeydown(event)),
     );
   }
 

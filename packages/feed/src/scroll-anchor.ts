@@ -22,15 +22,16 @@ export class ScrollAnchor {
     if (!scroller || isAnchoredByBrowser(scroller) || isFocusAbove(feed, scroller)) return;
 
     const view = viewOf(scroller, feed);
-    const formerBottom = [...previous.values()].at(-1)!.bottom;
+    const formerBottom = bottomOf(previous);
     const wasWhollyInView = view.top <= 0 && formerBottom <= view.bottom;
     if (wasWhollyInView || view.bottom <= 0) return;
 
-    const shift = this.shiftBelow(view.top, previous);
     const isAtEnd = scroller.scrollHeight - scroller.clientHeight - scroller.scrollTop < 1;
-    // At the end, the browser has already scrolled back by what went.
-    if (Math.abs(shift) < 0.5 || (shift < 0 && isAtEnd)) return;
-    scroller.scrollTo({ top: Math.round(scroller.scrollTop + shift), behavior: 'instant' });
+    // At the end, the browser has already scrolled back by as much as the feed has shrunk.
+    const scrolledBack = isAtEnd ? Math.max(0, formerBottom - bottomOf(this.places)) : 0;
+    const distance = this.shiftBelow(view.top, previous) + scrolledBack;
+    if (Math.abs(distance) < 0.5) return;
+    scroller.scrollTo({ top: Math.round(scroller.scrollTop + distance), behavior: 'instant' });
   }
 
   forget(): void {
@@ -61,6 +62,10 @@ function measure(feed: HTMLElement, articles: readonly HTMLElement[]): Map<HTMLE
     places.set(article, { top: top - origin, bottom: bottom - origin });
   }
   return places;
+}
+
+function bottomOf(places: Map<HTMLElement, Place>): number {
+  return [...places.values()].at(-1)?.bottom ?? 0;
 }
 
 function viewOf(scroller: HTMLElement, feed: HTMLElement): Place {

@@ -6,7 +6,7 @@ import { expect } from 'vitest';
 conformance('feed', {
   register: [FeedConfiguration],
   template: `<a11y-feed label.bind="label" aria-label="News" load.bind="more">
-    <article repeat.for="title of titles"><h2>\${title}</h2></article></a11y-feed>`,
+    <article repeat.for="title of titles" style="height: 150vh"><h2>\${title}</h2></article></a11y-feed>`,
   state: text => ({ label: text, titles: ['First', text], more: () => true }),
   async open({ app, text }) {
     await press('Tab', 'PageDown');

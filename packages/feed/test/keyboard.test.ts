@@ -53,12 +53,13 @@ test('a control after the feed stays in sight when a load ends after the user we
 });
 
 test('focus goes to the next article when its own is removed, and to the last when the button goes', async () => {
-  const { posts } = await news({ count: 3, load: (_, call) => call === 1 });
+  const { posts, signals } = await news({ count: 2, load: (_, call) => call === 1 });
+  await expect.poll(() => signals.length).toBe(1);
   await frames();
-  await press('Tab', 'Tab', 'PageDown');
-  posts.splice(1, 1);
-  await expect.element(article(3)).toHaveFocus();
+  await press('Tab', 'Tab');
+  posts.shift();
+  await expect.element(article(2)).toHaveFocus();
   await press('Tab', 'Enter');
   await expect.element(button('Load more')).not.toBeInTheDocument();
-  await expect.element(article(3)).toHaveFocus();
+  await expect.element(article(2)).toHaveFocus();
 });

@@ -33,7 +33,7 @@ test('false ends it, until another function starts it again', async () => {
   await expect.poll(() => said).toEqual(['1 article loaded', 'No more articles']);
   await expect.element(button('Load more')).not.toBeInTheDocument();
   expect(signals).toHaveLength(1);
-  posts.length = 0;
+  posts.splice(0);
   state.more = () => addTo(posts, 9);
   await expect.element(article(9)).toHaveAttribute('aria-setsize', '-1');
 });

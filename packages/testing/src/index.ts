@@ -8,8 +8,10 @@ export { type AccordionItemDriver, findAccordionItem } from './drivers/accordion
 export { type CalendarDriver, findCalendar } from './drivers/calendar.ts';
 export { type ComboboxDriver, findCombobox } from './drivers/combobox.ts';
 export { type ContextMenuDriver, openContextMenu } from './drivers/context-menu.ts';
+export { type CommandPaletteDriver, findCommandPalette } from './drivers/command-palette.ts';
 export { type DateFieldDriver, type DateRangeDriver, findDateField, findDateRange } from './drivers/date.ts';
 export { type DialogDriver, findDialog } from './drivers/dialog.ts';
+export { type FeedDriver, findFeed } from './drivers/feed.ts';
 export { type FieldDriver, findField } from './drivers/field.ts';
 export { type FileDropDriver, findFileDrop } from './drivers/file-drop.ts';
 export { findListbox, type ListboxDriver } from './drivers/listbox.ts';
