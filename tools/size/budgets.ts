@@ -26,6 +26,7 @@ export const budgets: Budget[] = [
   { packages: ['slider'], bytes: 7450 },
   { packages: ['toolbar'], bytes: 4600 },
   { packages: ['splitter'], bytes: 6200 },
+  { packages: ['carousel'], bytes: 9000 },
   { packages: ['number-field'], bytes: 9500 },
   { packages: ['file-drop'], bytes: 9400 },
   { packages: ['date'], bytes: 38_000 },

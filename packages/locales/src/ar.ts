@@ -85,6 +85,15 @@ export const ar: Required<Locale> = {
   calendarRangeStarted: ({ date }) => `يبدأ النطاق في ${date}. اختر طرفه الآخر.`,
   calendarRangeSelected: ({ start, end }) => `تم تحديد النطاق من ${start} إلى ${end}`,
 
+  carouselRole: 'عرض دوّار',
+  carouselSlideRole: 'شريحة',
+  carouselSlides: 'الشرائح',
+  carouselPrevious: 'الشريحة السابقة',
+  carouselNext: 'الشريحة التالية',
+  carouselPause: 'إيقاف التدوير مؤقتًا',
+  carouselPlay: 'بدء التدوير',
+  carouselPosition: ({ position, count }) => `${formatNumber('ar', position)} من ${formatNumber('ar', count)}`,
+
   comboboxRemove: ({ text }) => `إزالة ${text}`,
   comboboxRemoved: ({ text }) => `تمت إزالة ${text}`,
   comboboxNoMatch: ({ text }) => `«${text}» ليس من الخيارات المتاحة. اختر من القائمة أو امسح النص.`,

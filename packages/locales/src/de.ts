@@ -71,6 +71,15 @@ export const de: Required<Locale> = {
   calendarRangeStarted: ({ date }) => `Der Zeitraum beginnt am ${date}. Wählen Sie das andere Ende.`,
   calendarRangeSelected: ({ start, end }) => `${start} bis ${end} ausgewählt`,
 
+  carouselRole: 'Karussell',
+  carouselSlideRole: 'Folie',
+  carouselSlides: 'Folien',
+  carouselPrevious: 'Vorherige Folie',
+  carouselNext: 'Nächste Folie',
+  carouselPause: 'Automatischen Wechsel anhalten',
+  carouselPlay: 'Automatischen Wechsel starten',
+  carouselPosition: ({ position, count }) => `${formatNumber('de', position)} von ${formatNumber('de', count)}`,
+
   comboboxRemove: ({ text }) => `${text} entfernen`,
   comboboxRemoved: ({ text }) => `${text}, entfernt`,
   comboboxNoMatch: ({ text }) =>

@@ -71,6 +71,15 @@ export const es: Required<Locale> = {
   calendarRangeStarted: ({ date }) => `El intervalo empieza el ${date}. Elija el otro extremo.`,
   calendarRangeSelected: ({ start, end }) => `Seleccionado del ${start} al ${end}`,
 
+  carouselRole: 'carrusel',
+  carouselSlideRole: 'diapositiva',
+  carouselSlides: 'Diapositivas',
+  carouselPrevious: 'Diapositiva anterior',
+  carouselNext: 'Diapositiva siguiente',
+  carouselPause: 'Pausar la rotación',
+  carouselPlay: 'Iniciar la rotación',
+  carouselPosition: ({ position, count }) => `${formatNumber('es', position)} de ${formatNumber('es', count)}`,
+
   comboboxRemove: ({ text }) => `Quitar ${text}`,
   comboboxRemoved: ({ text }) => `Se ha quitado ${text}`,
   comboboxNoMatch: ({ text }) => `«${text}» no es una opción disponible. Elija una de la lista o borre el texto.`,

@@ -72,6 +72,15 @@ export const fr: Required<Locale> = {
   calendarRangeStarted: ({ date }) => `La période commence le ${date}. Choisissez son autre extrémité.`,
   calendarRangeSelected: ({ start, end }) => `Période du ${start} au ${end} sélectionnée`,
 
+  carouselRole: 'carrousel',
+  carouselSlideRole: 'diapositive',
+  carouselSlides: 'Diapositives',
+  carouselPrevious: 'Diapositive précédente',
+  carouselNext: 'Diapositive suivante',
+  carouselPause: 'Mettre le défilement en pause',
+  carouselPlay: 'Lancer le défilement',
+  carouselPosition: ({ position, count }) => `${formatNumber('fr', position)} sur ${formatNumber('fr', count)}`,
+
   comboboxRemove: ({ text }) => `Retirer ${text}`,
   comboboxRemoved: ({ text }) => `${text}, retiré`,
   comboboxNoMatch: ({ text }) =>

@@ -81,6 +81,15 @@ export const he: Required<Locale> = {
   calendarRangeStarted: ({ date }) => `תחילת הטווח: ${date}. יש לבחור את הקצה השני.`,
   calendarRangeSelected: ({ start, end }) => `נבחר הטווח ${start} עד ${end}`,
 
+  carouselRole: 'קרוסלה',
+  carouselSlideRole: 'שקופית',
+  carouselSlides: 'שקופיות',
+  carouselPrevious: 'השקופית הקודמת',
+  carouselNext: 'השקופית הבאה',
+  carouselPause: 'השהיית ההחלפה האוטומטית',
+  carouselPlay: 'הפעלת ההחלפה האוטומטית',
+  carouselPosition: ({ position, count }) => `${formatNumber('he', position)} מתוך ${formatNumber('he', count)}`,
+
   comboboxRemove: ({ text }) => `הסרת ${text}`,
   comboboxRemoved: ({ text }) => `${text}, הוסר`,
   comboboxNoMatch: ({ text }) => `"${text}" אינה אפשרות זמינה. יש לבחור מהרשימה או למחוק את הטקסט.`,

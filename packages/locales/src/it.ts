@@ -71,6 +71,15 @@ export const it: Required<Locale> = {
   calendarRangeStarted: ({ date }) => `L’intervallo inizia ${date}. Scegli l’altro estremo.`,
   calendarRangeSelected: ({ start, end }) => `Selezionato da ${start} a ${end}`,
 
+  carouselRole: 'carosello',
+  carouselSlideRole: 'diapositiva',
+  carouselSlides: 'Diapositive',
+  carouselPrevious: 'Diapositiva precedente',
+  carouselNext: 'Diapositiva successiva',
+  carouselPause: 'Sospendi la rotazione',
+  carouselPlay: 'Avvia la rotazione',
+  carouselPosition: ({ position, count }) => `${formatNumber('it', position)} di ${formatNumber('it', count)}`,
+
   comboboxRemove: ({ text }) => `Rimuovi ${text}`,
   comboboxRemoved: ({ text }) => `${text}, rimosso`,
   comboboxNoMatch: ({ text }) =>

@@ -71,6 +71,15 @@ export const ja: Required<Locale> = {
   calendarRangeStarted: ({ date }) => `期間は${date}から始まります。もう一方の日付を選択してください。`,
   calendarRangeSelected: ({ start, end }) => `${start}から${end}までを選択しました`,
 
+  carouselRole: 'カルーセル',
+  carouselSlideRole: 'スライド',
+  carouselSlides: 'スライド一覧',
+  carouselPrevious: '前のスライド',
+  carouselNext: '次のスライド',
+  carouselPause: '自動再生を一時停止',
+  carouselPlay: '自動再生を開始',
+  carouselPosition: ({ position, count }) => `${formatNumber('ja', count)}枚中${formatNumber('ja', position)}枚目`,
+
   comboboxRemove: ({ text }) => `${text}を削除`,
   comboboxRemoved: ({ text }) => `${text}を削除しました`,
   comboboxNoMatch: ({ text }) => `「${text}」は選択できません。一覧から選ぶか、入力を消去してください。`,

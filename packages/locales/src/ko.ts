@@ -71,6 +71,15 @@ export const ko: Required<Locale> = {
   calendarRangeStarted: ({ date }) => `기간이 ${date}에 시작됩니다. 다른 쪽 끝 날짜를 선택하세요.`,
   calendarRangeSelected: ({ start, end }) => `${start}부터 ${end}까지 선택됨`,
 
+  carouselRole: '캐러셀',
+  carouselSlideRole: '슬라이드',
+  carouselSlides: '슬라이드 목록',
+  carouselPrevious: '이전 슬라이드',
+  carouselNext: '다음 슬라이드',
+  carouselPause: '자동 전환 일시 중지',
+  carouselPlay: '자동 전환 시작',
+  carouselPosition: ({ position, count }) => `${formatNumber('ko', count)}개 중 ${formatNumber('ko', position)}번째`,
+
   comboboxRemove: ({ text }) => `${text} 제거`,
   comboboxRemoved: ({ text }) => `${text}, 제거됨`,
   comboboxNoMatch: ({ text }) => `“${text}”은(는) 선택할 수 없습니다. 목록에서 선택하거나 텍스트를 지우세요.`,

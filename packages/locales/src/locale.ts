@@ -79,6 +79,16 @@ export type Locale = {
   calendarRangeStarted?: (details: { date: string }) => string;
   calendarRangeSelected?: (details: { start: string; end: string }) => string;
 
+  // carousel
+  carouselRole?: string;
+  carouselSlideRole?: string;
+  carouselSlides?: string;
+  carouselPrevious?: string;
+  carouselNext?: string;
+  carouselPause?: string;
+  carouselPlay?: string;
+  carouselPosition?: (details: { position: number; count: number }) => string;
+
   // combobox
   comboboxRemove?: (details: { text: string }) => string;
   comboboxRemoved?: (details: { text: string }) => string;

@@ -72,6 +72,15 @@ export const nl: Required<Locale> = {
   calendarRangeStarted: ({ date }) => `De periode begint op ${date}. Kies het andere uiteinde.`,
   calendarRangeSelected: ({ start, end }) => `${start} tot en met ${end} geselecteerd`,
 
+  carouselRole: 'carrousel',
+  carouselSlideRole: 'dia',
+  carouselSlides: 'Dia’s',
+  carouselPrevious: 'Vorige dia',
+  carouselNext: 'Volgende dia',
+  carouselPause: 'Automatisch wisselen pauzeren',
+  carouselPlay: 'Automatisch wisselen starten',
+  carouselPosition: ({ position, count }) => `${formatNumber('nl', position)} van ${formatNumber('nl', count)}`,
+
   comboboxRemove: ({ text }) => `${text} verwijderen`,
   comboboxRemoved: ({ text }) => `${text}, verwijderd`,
   comboboxNoMatch: ({ text }) => `‘${text}’ is geen beschikbare optie. Kies er een uit de lijst of wis de tekst.`,

@@ -73,6 +73,15 @@ export const pl: Required<Locale> = {
   calendarRangeStarted: ({ date }) => `Początek zakresu: ${date}. Wybierz jego drugi koniec.`,
   calendarRangeSelected: ({ start, end }) => `Wybrano zakres. Początek: ${start}, koniec: ${end}`,
 
+  carouselRole: 'karuzela',
+  carouselSlideRole: 'slajd',
+  carouselSlides: 'Slajdy',
+  carouselPrevious: 'Poprzedni slajd',
+  carouselNext: 'Następny slajd',
+  carouselPause: 'Wstrzymaj przewijanie',
+  carouselPlay: 'Rozpocznij przewijanie',
+  carouselPosition: ({ position, count }) => `${formatNumber('pl', position)} z ${formatNumber('pl', count)}`,
+
   comboboxRemove: ({ text }) => `Usuń ${text}`,
   comboboxRemoved: ({ text }) => `${text}, usunięto`,
   comboboxNoMatch: ({ text }) => `„${text}” nie jest dostępną opcją. Wybierz opcję z listy lub usuń tekst.`,

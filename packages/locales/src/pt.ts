@@ -71,6 +71,15 @@ export const pt: Required<Locale> = {
   calendarRangeStarted: ({ date }) => `O intervalo começa em ${date}. Escolha a outra extremidade.`,
   calendarRangeSelected: ({ start, end }) => `Selecionado de ${start} a ${end}`,
 
+  carouselRole: 'carrossel',
+  carouselSlideRole: 'slide',
+  carouselSlides: 'Slides',
+  carouselPrevious: 'Slide anterior',
+  carouselNext: 'Próximo slide',
+  carouselPause: 'Pausar a rotação',
+  carouselPlay: 'Iniciar a rotação',
+  carouselPosition: ({ position, count }) => `${formatNumber('pt', position)} de ${formatNumber('pt', count)}`,
+
   comboboxRemove: ({ text }) => `Remover ${text}`,
   comboboxRemoved: ({ text }) => `${text}, removido`,
   comboboxNoMatch: ({ text }) => `“${text}” não é uma opção disponível. Escolha uma da lista ou apague o texto.`,

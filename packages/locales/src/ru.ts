@@ -73,6 +73,15 @@ export const ru: Required<Locale> = {
   calendarRangeStarted: ({ date }) => `Начало периода: ${date} Выберите вторую границу.`,
   calendarRangeSelected: ({ start, end }) => `Выбран период. Начало: ${start}, конец: ${end}`,
 
+  carouselRole: 'карусель',
+  carouselSlideRole: 'слайд',
+  carouselSlides: 'Слайды',
+  carouselPrevious: 'Предыдущий слайд',
+  carouselNext: 'Следующий слайд',
+  carouselPause: 'Приостановить смену слайдов',
+  carouselPlay: 'Запустить смену слайдов',
+  carouselPosition: ({ position, count }) => `${formatNumber('ru', position)} из ${formatNumber('ru', count)}`,
+
   comboboxRemove: ({ text }) => `Удалить ${text}`,
   comboboxRemoved: ({ text }) => `${text}, удалено`,
   comboboxNoMatch: ({ text }) =>

@@ -71,6 +71,16 @@ export const zh: Required<Locale> = {
   calendarRangeStarted: ({ date }) => `范围从${date}开始。请选择另一端的日期。`,
   calendarRangeSelected: ({ start, end }) => `已选择${start}至${end}`,
 
+  carouselRole: '轮播',
+  carouselSlideRole: '幻灯片',
+  carouselSlides: '幻灯片列表',
+  carouselPrevious: '上一张幻灯片',
+  carouselNext: '下一张幻灯片',
+  carouselPause: '暂停轮播',
+  carouselPlay: '开始轮播',
+  carouselPosition: ({ position, count }) =>
+    `第 ${formatNumber('zh', position)} 张，共 ${formatNumber('zh', count)} 张`,
+
   comboboxRemove: ({ text }) => `移除${text}`,
   comboboxRemoved: ({ text }) => `已移除${text}`,
   comboboxNoMatch: ({ text }) => `“${text}”不是可用选项。请从列表中选择，或清除文本。`,
