@@ -63,7 +63,7 @@ export class Panes {
       }),
       () => {
         observer.disconnect();
-        cancelAnimationFrame(frame);
+        if (frame) cancelAnimationFrame(frame);
       },
     );
   }

@@ -6,6 +6,7 @@ export { waitFor } from './wait.ts';
 
 export { type AccordionItemDriver, findAccordionItem } from './drivers/accordion.ts';
 export { type CalendarDriver, findCalendar } from './drivers/calendar.ts';
+export { type CarouselDriver, findCarousel } from './drivers/carousel.ts';
 export { type ComboboxDriver, findCombobox } from './drivers/combobox.ts';
 export { type ContextMenuDriver, openContextMenu } from './drivers/context-menu.ts';
 export { type CommandPaletteDriver, findCommandPalette } from './drivers/command-palette.ts';
@@ -29,9 +30,11 @@ export { findNumberField, type NumberFieldDriver } from './drivers/number-field.
 export { findPopover, type PopoverDriver } from './drivers/popover.ts';
 export { findReorderList, type ReorderListDriver } from './drivers/reorder.ts';
 export { findSlider, type SliderDriver } from './drivers/slider.ts';
+export { findSplitter, type SplitterDriver } from './drivers/splitter.ts';
 export { findTabs, type TabsDriver } from './drivers/tabs.ts';
 export { findToast, type ToastDriver } from './drivers/toast.ts';
 export { findSwitch, findToggleGroup, type SwitchDriver, type ToggleGroupDriver } from './drivers/toggle.ts';
+export { findToolbar, type ToolbarDriver } from './drivers/toolbar.ts';
 export { findTooltip, type TooltipDriver } from './drivers/tooltip.ts';
 export { findTree, type TreeDriver } from './drivers/tree.ts';
 export { findTable, type TableDriver } from './drivers/table.ts';
