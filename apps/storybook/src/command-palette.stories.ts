@@ -82,3 +82,21 @@ export const Failure = story({
   template: page(' commands.bind="failOnce"'),
   play: opensDialog('Find'),
 });
+
+/** Keys read from left to right in any language. */
+export const RightToLeft = story({
+  component: class {
+    searching = false;
+    commands: Command[] = [
+      { label: 'رسالة جديدة', group: 'البريد', keys: 'Alt+n', run() {} },
+      { label: 'صندوق الوارد', group: 'البريد', keys: 'g i', run() {} },
+    ];
+  },
+  globals: { locale: 'ar' },
+  template: `
+    <div dir="rtl" lang="ar">
+      <button click.trigger="searching = true">بحث</button>
+      <a11y-command-palette open.bind="searching" commands.bind="commands"></a11y-command-palette>
+    </div>`,
+  play: opensDialog('بحث'),
+});

@@ -79,6 +79,7 @@ export class CommandPalette {
   private readonly commandsWatcher = new ArrayWatcher(() => this.commandsChanged());
   private isActive = false;
   private hasList = false;
+  private isSearching = false;
   private ownShortcut?: Entry;
   private registration?: IDisposable;
   /** The shortcuts that were awake when it opened. */
@@ -96,6 +97,7 @@ export class CommandPalette {
     const { list } = this.results;
     this.hasList = !!body;
     if (!body) {
+      this.stopSearch();
       list.detach();
       return;
     }
@@ -130,7 +132,6 @@ export class CommandPalette {
     if (!this.open) return this.stopSearch();
     // Opened again while it faded, the dialog never reports that it has closed.
     void this.runChosen();
-    this.noteShortcuts();
     this.startSearch();
   }
 
@@ -183,17 +184,17 @@ export class CommandPalette {
     command.run();
   }
 
-  private get isSearching(): boolean {
-    return this.open && this.isActive && this.hasList;
-  }
-
+  /** Once for each opening, when both `open` and the list are there. The dialog is not modal yet. */
   private startSearch(): void {
-    if (!this.isSearching) return;
+    if (this.isSearching || !this.open || !this.isActive || !this.hasList) return;
+    this.isSearching = true;
+    this.noteShortcuts();
     this.commandsWatcher.watch([this.commands]);
     this.results.start(this.commands ?? this.fallback);
   }
 
   private stopSearch(): void {
+    this.isSearching = false;
     this.commandsWatcher.stop();
     this.results.stop();
   }

@@ -1,6 +1,6 @@
 import type { Command } from '@aurelia-a11y/command-palette';
 import { click, press, takeWarnings } from '@tools/test-kit';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { expectActive, field, listed, openByKeys, palette } from './support.ts';
 
@@ -33,6 +33,16 @@ test('of results that arrive late the first is active, and Enter runs it once', 
   await expect.poll(() => said).toContain('3 results available');
   await press('Enter');
   await expect.poll(() => ran).toEqual(['One']);
+});
+
+test('the function is called once for each opening', async () => {
+  const { state } = await palette(command => vi.fn(() => [command('Save')]));
+  for (const openings of [1, 2]) {
+    await openByKeys();
+    await expectActive('Save');
+    expect(state.commands).toHaveBeenCalledTimes(openings);
+    await press('Escape');
+  }
 });
 
 test('an older query is aborted and its answer ignored, and closing aborts the last', async () => {

@@ -22,10 +22,10 @@ test('a field in an article keeps those keys', async () => {
 });
 
 test('Page Down on the last article waits for the next', async () => {
-  const answer = Promise.withResolvers<void>();
+  const answer = Promise.withResolvers<null>();
   await news({ count: 1, load: posts => answer.promise.then(() => addTo(posts, 9)) });
   await press('Tab', 'Tab', 'PageDown');
-  answer.resolve();
+  answer.resolve(null);
   await expect.element(article(2)).toHaveFocus();
 });
 
@@ -41,11 +41,11 @@ test('Tab gets past an endless feed, and reading on loads again', async () => {
 });
 
 test('a control after the feed stays in sight when a load ends after the user went there', async () => {
-  const answer = Promise.withResolvers<void>();
+  const answer = Promise.withResolvers<null>();
   const { signals } = await news({ count: 1, style: '', load: posts => answer.promise.then(() => addTo(posts, 30)) });
   await expect.poll(() => signals.length).toBe(1);
   await press('Tab', 'Tab', 'Control+End');
-  answer.resolve();
+  answer.resolve(null);
   await expect.element(article(31)).toBeInTheDocument();
   await frames();
   await expect.element(button('After')).toBeInViewport();

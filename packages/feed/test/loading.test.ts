@@ -5,14 +5,14 @@ import { page } from 'vitest/browser';
 import { addTo, article, button, feed, frames, news, type Post } from './support.ts';
 
 test('it loads once as its end comes into view, is busy meanwhile, and says what came', async () => {
-  const answer = Promise.withResolvers<void>();
+  const answer = Promise.withResolvers<null>();
   const { scroller, signals, said } = await news({ load: posts => answer.promise.then(() => addTo(posts, 5)) });
   await frames();
   expect(signals).toHaveLength(0);
   scroller.scrollTop = scroller.scrollHeight;
   await expect.element(feed).toHaveAttribute('aria-busy', 'true');
   await click(button('Loading…'));
-  answer.resolve();
+  answer.resolve(null);
   await expect.element(feed).toHaveAttribute('aria-busy', 'false');
   await expect.poll(() => said).toContain('5 articles loaded');
   await expect.element(article(11)).toHaveAttribute('aria-setsize', '-1');
