@@ -1,6 +1,6 @@
 import type { ChosenOption } from '@aurelia-a11y/collection/internal';
 import { hasPage } from '@aurelia-a11y/core/internal';
-import type { OptionSource } from './options.ts';
+import { type OptionSource, sourceName } from './options.ts';
 import { OptionRequest } from './request.ts';
 
 /** Asks an options function for the options of ids that the app has bound, so that their texts can be shown. */
@@ -20,7 +20,7 @@ export class IdTexts {
     for (const item of unknown) this.settled.add(item);
     if (!unknown.length || typeof source !== 'function' || !hasPage()) return;
     this.request?.abort();
-    this.request = new OptionRequest(source, '', 0, answer => this.onAnswer(answer ?? []));
+    this.request = new OptionRequest(source, sourceName, '', 0, answer => this.onAnswer(answer ?? []));
   }
 
   forget(): void {

@@ -11,6 +11,9 @@ export type OptionReader<Option = unknown> = string | ((option: Option) => unkno
 /** Whether an option stands for the value. */
 export type Matcher<Option = unknown> = (option: Option, value: Option) => boolean;
 
+/** What a warning calls a function that gives the options. */
+export const sourceName = 'options function of a11y-combobox';
+
 export function asSource(): Parser<unknown> {
   return createParser('an array or a function', input =>
     Array.isArray(input) || typeof input === 'function' ? input : undefined,

@@ -1,6 +1,6 @@
 import type { Fold, OptionEntry } from '@aurelia-a11y/collection/internal';
 import type { Dispose } from '@aurelia-a11y/core/internal';
-import type { OptionSource } from './options.ts';
+import { type OptionSource, sourceName } from './options.ts';
 import { OptionRequest } from './request.ts';
 
 export type SearchState = 'ready' | 'loading' | 'failed';
@@ -22,8 +22,6 @@ interface Results {
 
 /** While loading there are no entries to report: the last ones stand. */
 type Report = (state: SearchState, entries?: readonly OptionEntry[]) => void;
-
-const sourceName = 'options function of a11y-combobox';
 
 /** Finds the options for a query, in an array or from a function. Only the latest query is ever answered. */
 export class Search {
