@@ -9,10 +9,16 @@ import { NewTicket } from './pages/new-ticket.ts';
 import { NotFound } from './pages/not-found.ts';
 import { TicketList } from './pages/ticket-list.ts';
 import { TicketView } from './pages/ticket-view.ts';
+import { CommandSearch } from './parts/command-search.ts';
 import { ServerSwitch } from './parts/server-switch.ts';
 
 export class HelpDesk {
-  static readonly $au = { type: 'custom-element', name: 'help-desk', template, dependencies: [ServerSwitch] };
+  static readonly $au = {
+    type: 'custom-element',
+    name: 'help-desk',
+    template,
+    dependencies: [CommandSearch, ServerSwitch],
+  };
 
   static readonly title = 'Help desk';
   static readonly fallback = 'not-found';

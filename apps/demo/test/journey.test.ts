@@ -69,6 +69,11 @@ test('deleting a row keeps focus in the list, and Undo brings the row back', asy
   await user.press('Enter');
   await user.isOn(user.find('menuitem', 'Close ticket'));
   await user.inspect('row-menu');
+  // The narrow window of that check takes the row out of sight, which may have closed its menu.
+  await user.press('Escape');
+  await user.isOn(button('Actions for ticket 2'));
+  await user.press('Enter');
+  await user.isOn(user.find('menuitem', 'Close ticket'));
   await user.press('ArrowDown', 'Enter');
   await user.hears('Ticket 2 deleted');
   await user.isOn(button('Actions for ticket 1'));
@@ -254,7 +259,7 @@ test('the list fails after its retries, and "Try again" brings it back', async (
   await user.isOn(button('Server: Down'));
 
   requests.length = 0;
-  await user.activate(link('Tickets'));
+  await user.activate(user.find('navigation', 'Main').getByRole('link', { name: 'Tickets' }));
   await user.isOn(heading('Tickets'));
   await user.tabTo(button('Try again'));
   expect(requestsTo('tickets')).toHaveLength(3);
@@ -267,7 +272,7 @@ test('the list fails after its retries, and "Try again" brings it back', async (
   await makeServer('Flaky');
   await user.press('Enter');
   await user.hears('10,001 tickets');
-  await user.isOn(button('Close selected'));
+  await user.isOn(button('Select urgent'));
   expect(requestsTo('tickets')).toHaveLength(5);
   await goToLink('Monitor flickers');
 });

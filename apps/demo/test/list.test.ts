@@ -47,8 +47,8 @@ test('10,000 tickets are one Tab stop, and few of them are rendered', async () =
 
   await user.press('PageUp', 'PageUp', 'ArrowUp');
   await expect.poll(isFocusInSight).toBe(true);
-  await user.press('Tab');
-  await user.isOn(plan.getByRole('button').first());
+  await user.press('Shift+Tab');
+  await user.isOn(user.find('button', 'Select urgent'));
 });
 
 test('a header sorts, and says so', async () => {
@@ -75,7 +75,8 @@ test('selected tickets are closed together', async () => {
   await user.press('Space', 'ArrowDown', 'ArrowDown', 'Space');
   await user.hears(/^2 .*selected/);
   await user.inspect('list-selected');
-  await user.activate(user.find('button', 'Close selected'));
+  await user.tabInto(user.find('toolbar', 'Selection'));
+  await user.press('End', 'Enter');
   await user.hears('2 tickets closed');
 
   const tickets = await Promise.all([10000, 9999, 9998].map(id => call('GET', `tickets/${id}`)));

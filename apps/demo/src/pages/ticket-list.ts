@@ -23,6 +23,7 @@ export class TicketList implements IRouteViewModel {
   typed = '';
   failed = false;
   isSearching = false;
+  sideSize = 18;
 
   private readonly api = resolve(Api);
   private readonly events = resolve(IEventAggregator);

@@ -2,7 +2,7 @@ import { IToasts } from '@aurelia-a11y/ui';
 import { IDialogService } from '@aurelia/dialog';
 import { ICurrentRoute, IRouter, type IRouteViewModel, type Params, type RouteNode } from '@aurelia/router';
 import { resolve } from 'aurelia';
-import type { Ticket } from '../../model.ts';
+import { pathToQueue, type Queue, type Ticket } from '../../model.ts';
 import { Api, ApiError } from '../api/api.ts';
 import { EditTicket } from './edit-ticket.ts';
 import template from './ticket-view.html?raw';
@@ -22,6 +22,11 @@ export class TicketView implements IRouteViewModel {
 
   get tab(): string {
     return this.route.query.get('tab') === 'activity' ? 'activity' : 'details';
+  }
+
+  /** From the outermost to the ticket's own. */
+  get queues(): Queue[] {
+    return pathToQueue(this.ticket?.queue ?? '').slice(1);
   }
 
   async canLoad({ id }: Params): Promise<true | string> {

@@ -24,6 +24,8 @@ export class TicketTable {
   selected: number[] = [];
   sort = { field: 'id', direction: 'descending' };
   closing?: Promise<void>;
+  /** The ticket that the context menu was last opened on. */
+  menuTicket?: TicketRow;
 
   readonly priorities = priorities;
   readonly byUrgency = (a: Priority, b: Priority): number => priorities.indexOf(a) - priorities.indexOf(b);
@@ -44,6 +46,24 @@ export class TicketTable {
 
   formatDay(day: string): string {
     return dayFormat.format(new Date(day));
+  }
+
+  /** One menu serves every row. Elsewhere, as on a header, the browser's own menu opens. */
+  aimMenu(event: CustomEvent<{ target: Element }>): void {
+    const link = event.detail.target.closest('tr')?.querySelector<HTMLElement>('[data-ticket]');
+    this.menuTicket = this.tickets.find(({ id }) => String(id) === link?.dataset.ticket);
+    if (!this.menuTicket) event.preventDefault();
+  }
+
+  selectUrgent(): void {
+    const urgent = this.tickets.filter(({ priority, closed }) => priority === 'Urgent' && !closed);
+    this.selected = urgent.map(({ id }) => id);
+    this.announce(urgent.length > 0 ? `${countOf(urgent.length)} selected` : 'No open ticket is urgent.');
+  }
+
+  clearSelection(): void {
+    this.selected = [];
+    this.announce('Selection cleared');
   }
 
   /** The table writes the new priority to the row at once, so a failure has to take it back. */
