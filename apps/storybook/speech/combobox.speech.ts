@@ -47,6 +47,7 @@ export default [
           'expanded',
           'multi-select list box',
           'panel.',
+          'Delivery panel.',
           'leaving panel.',
           'Watchers editable combo box.',
           'di.',
