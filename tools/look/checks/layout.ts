@@ -16,9 +16,16 @@ export function reflows(): string[] {
       if ((position === 'fixed' || isInTopLayer(element)) && (left < -1 || right > innerWidth + 1))
         return `${describe(element)}: leaves the screen`;
       const scrolls = /auto|scroll/.test(overflowX) && element.scrollWidth > element.clientWidth + 1;
-      return scrolls && !element.matches(mayScrollSideways) ? `${describe(element)}: scrolls sideways` : [];
+      const mayScroll = element.matches(mayScrollSideways) || snapsToPanelsThatFit(element);
+      return scrolls && !mayScroll ? `${describe(element)}: scrolls sideways` : [];
     }),
   );
+}
+
+/** A carousel: each of its panels is read with no scrolling sideways. */
+function snapsToPanelsThatFit(element: Element): boolean {
+  const snaps = getComputedStyle(element).scrollSnapType === 'x mandatory';
+  return snaps && [...element.children].every(panel => panel.scrollWidth <= element.clientWidth + 1);
 }
 
 /** WCAG 1.4.4 and 1.4.12: no text is cut off by a box, or spills out of the control or the painted box that holds it. */

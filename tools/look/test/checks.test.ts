@@ -89,6 +89,11 @@ test.each([
     '<div style="overflow: auto"><p style="width: 400px">Text</p></div>',
     /^320 px: .*scrolls sideways/m,
   ],
+  [
+    'a snapping panel that is too wide',
+    '<div style="overflow: auto; scroll-snap-type: x mandatory"><p style="width: 400px">Text</p></div>',
+    /^320 px: .*scrolls sideways/m,
+  ],
   ['text sized in px', '<p style="font-size: 16px">Text</p>', /^200% text: .*did not double/m],
   ['a height in px', '<p style="height: 24px; overflow: hidden">Text</p>', /^200% text: .*does not fit/m],
   [
