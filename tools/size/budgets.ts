@@ -26,7 +26,7 @@ export const budgets: Budget[] = [
   { packages: ['slider'], bytes: 7450 },
   { packages: ['toolbar'], bytes: 4600 },
   { packages: ['splitter'], bytes: 6200 },
-  { packages: ['carousel'], bytes: 9000 },
+  { packages: ['carousel'], bytes: 8850 },
   { packages: ['number-field'], bytes: 9500 },
   { packages: ['file-drop'], bytes: 9400 },
   { packages: ['date'], bytes: 38_000 },

@@ -13,6 +13,7 @@ export class Viewport {
   private readonly onRest: () => void;
   private target?: HTMLElement;
   private isHeld = false;
+  private isGlidingFromDrag = false;
   private frame = 0;
 
   constructor(onRest: () => void) {
@@ -32,6 +33,7 @@ export class Viewport {
       () => {
         this.stopWaiting();
         this.isHeld = false;
+        this.isGlidingFromDrag = false;
         this.target = undefined;
         element.removeAttribute('data-dragged');
       },
@@ -62,6 +64,7 @@ export class Viewport {
 
   release(): void {
     this.isHeld = false;
+    this.isGlidingFromDrag = true;
     this.show(this.target, true);
   }
 
@@ -72,8 +75,15 @@ export class Viewport {
       this.frame = requestAnimationFrame(() => this.awaitRest(frames - 1));
       return;
     }
+    if (this.isGlidingFromDrag) this.resumeSnapping();
+    else this.onRest();
+  }
+
+  private resumeSnapping(): void {
+    this.isGlidingFromDrag = false;
     this.element.removeAttribute('data-dragged');
-    this.onRest();
+    // WebKit may now snap to the slide that the drag came nearest to.
+    this.show(this.target);
   }
 
   private stopWaiting(): void {

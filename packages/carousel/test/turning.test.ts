@@ -40,7 +40,11 @@ test('Tab reaches only the links of the slide in view', async () => {
 });
 
 test('a text field in a slide keeps its keys', async () => {
-  await start('', {}, '<a11y-slide data-name="A"><input aria-label="Code"></a11y-slide><a11y-slide></a11y-slide>');
+  await start(
+    '',
+    {},
+    '<a11y-slide data-name="A" style="height: 80px"><input aria-label="Code"></a11y-slide><a11y-slide></a11y-slide>',
+  );
   await click(page.getByRole('textbox'));
   await press('b', 'Home', 'a', 'End', 'ArrowRight', 'c');
   await expect.element(page.getByRole('textbox')).toHaveValue('abc');

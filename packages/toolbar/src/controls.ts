@@ -3,7 +3,8 @@ import { type Dispose, disposeAll, setAttribute } from '@aurelia-a11y/core/inter
 import { findItems, type RovingTabStop } from '@aurelia-a11y/focus/internal';
 
 /** What is inside these has a Tab order of its own. */
-const selfContained = '[popover],dialog,[role=dialog],[role=menu],[role=toolbar],[role=tablist]';
+const selfContained =
+  '[popover],dialog,[role=dialog],[role=menu],[role=menubar],[role=toolbar],[role=tablist],[role=tree],[role=grid]';
 /** These report a `tabIndex` of 0, and take no focus. */
 const unfocusable = 'a:not([href],[tabindex]),[type=hidden]';
 
