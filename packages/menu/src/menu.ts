@@ -1,11 +1,14 @@
 import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
 import { Flyout, flyoutBindables, type FocusedPopupOptions } from '@aurelia-a11y/popover/internal';
-import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
+import type { CustomElementStaticAuDefinition, PartialCustomElementDefinition } from '@aurelia/runtime-html';
 import { inwardKey, isSpokenFor } from './keys.ts';
 import template from './menu.html?raw';
+import surfaceTemplate from './surface.html?raw';
 import { OpenMenu } from './open-menu.ts';
 import { bars, isDisabled, isItemOf, listOf } from './structure.ts';
 import { type Entry, submenus } from './submenus.ts';
+
+const surfaceView = { name: 'a11y-menu-surface', template: surfaceTemplate };
 
 /**
  * A menu, opened by the button in slot `trigger`. Inside another menu it is a submenu.
@@ -23,6 +26,8 @@ export class Menu extends Flyout {
   isItem: boolean = false;
   /** @internal */
   protected readonly role = 'menu';
+  /** @internal */
+  protected readonly surfaceView: PartialCustomElementDefinition = surfaceView;
 
   private isNested = false;
   /** Hovering has opened it, and has left focus on the trigger. */

@@ -1,8 +1,11 @@
 import { type Dispose, queryDeep } from '@aurelia-a11y/core/internal';
 import { hostPopups, tabStops, tryFocus } from '@aurelia-a11y/focus/internal';
-import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
+import type { CustomElementStaticAuDefinition, PartialCustomElementDefinition } from '@aurelia/runtime-html';
 import { Flyout, flyoutBindables } from './flyout/flyout.ts';
 import template from './popover.html?raw';
+import surfaceTemplate from './surface.html?raw';
+
+const surfaceView = { name: 'a11y-popover-surface', template: surfaceTemplate };
 
 /**
  * A non-modal dialog, opened by the button in slot `trigger`.
@@ -18,6 +21,8 @@ export class Popover extends Flyout {
 
   /** @internal */
   protected readonly role = 'dialog';
+  /** @internal */
+  protected readonly surfaceView: PartialCustomElementDefinition = surfaceView;
 
   /** @internal */
   protected enter(surface: HTMLElement): Dispose {

@@ -12,8 +12,13 @@ import {
 import { type DismissReason, ILayerStack } from '@aurelia-a11y/focus';
 import { findItem } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
-import { IAuSlotsInfo } from '@aurelia/runtime-html';
+import {
+  IAuSlotsInfo,
+  type ICustomElementController,
+  type PartialCustomElementDefinition,
+} from '@aurelia/runtime-html';
 import { asPlacement, type Placement } from '../popup/placement.ts';
+import { addView } from './add-view.ts';
 import { FocusedPopup, type FocusedPopupOptions } from './focused-popup.ts';
 import { canReferTo, nameSurface } from './name-surface.ts';
 import { watchChildren } from './watch-children.ts';
@@ -51,13 +56,16 @@ export abstract class Flyout {
   /** @internal A lazy one has none until it has opened. */
   surface?: HTMLElement;
   /** @internal */
-  hasOpened: boolean = false;
-  /** @internal */
   protected readonly host: HTMLElement = resolveHost();
   /** @internal The role of the surface. */
   protected abstract readonly role: string;
+  /** @internal The markup of the surface, which it names with `ref="surface"`. */
+  protected abstract readonly surfaceView: PartialCustomElementDefinition;
 
+  /** @internal */
+  declare readonly $controller: ICustomElementController;
   private readonly slots = resolve(IAuSlotsInfo);
+  private hasSurface = false;
   private trigger?: HTMLElement;
   private popup?: FocusedPopup;
   private closeReason?: OpenChange['reason'] | DismissReason;
@@ -69,6 +77,11 @@ export abstract class Flyout {
   constructor() {
     // The stack rescues focus when the app removes the trigger that it went back to.
     resolve(ILayerStack);
+  }
+
+  /** @internal */
+  binding(): void {
+    this.lazyChanged();
   }
 
   /** @internal */
@@ -92,12 +105,17 @@ export abstract class Flyout {
   openChanged(): void {
     const { trigger } = this;
     this.stopWaiting?.();
-    if (this.open) this.hasOpened = true;
+    if (this.open) this.renderSurface();
     if (!trigger) return;
 
     if (!hasPage()) this.reflect(trigger, this.open);
     else if (!this.open) this.hideAfterNativeModal();
     else if (!this.popup?.isShown) this.stopWaiting = whenShowable(trigger, () => this.show(trigger));
+  }
+
+  /** @internal */
+  lazyChanged(): void {
+    if (!this.lazy) this.renderSurface();
   }
 
   /** @internal */
@@ -145,6 +163,12 @@ export abstract class Flyout {
       event.preventDefault();
       if (trigger.getAttribute('aria-disabled') !== 'true') this.activate();
     });
+  }
+
+  private renderSurface(): void {
+    if (this.hasSurface) return;
+    this.hasSurface = true;
+    addView(this.$controller, this.surfaceView);
   }
 
   /** Whether the trigger's slot is in use, but has rendered nothing yet. */
