@@ -116,3 +116,17 @@ test('a part outside a menu gives one warning', async () => {
   await render('<a11y-menu-item>Copy</a11y-menu-item>', {}, options);
   expect(takeWarnings()).toEqual([expect.stringContaining('inside <a11y-menu>')]);
 });
+
+test('a lazy menu that has opened keeps one set of live items when a cached if.bind shows it again', async () => {
+  const lazyMenu = menu('<a11y-menu-item>${name}</a11y-menu-item>', 'if.bind="isShown" lazy');
+  const { state, host } = await render(lazyMenu, { isShown: true, name: 'Copy' }, options);
+  await button().click();
+  await expect.element(item('Copy')).toHaveFocus();
+  state.isShown = false;
+  await expect.poll(() => host.querySelector('a11y-menu')).toBeNull();
+
+  Object.assign(state, { isShown: true, name: 'Paste' });
+  await button().click();
+  await expect.element(item('Paste')).toHaveFocus();
+  expect(host.querySelectorAll('a11y-menu-item')).toHaveLength(1);
+});

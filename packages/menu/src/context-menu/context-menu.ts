@@ -17,7 +17,7 @@ import { resolve } from '@aurelia/kernel';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { OpenMenu } from '../open-menu.ts';
 import { isItemOf, listOf } from '../structure.ts';
-import template from './context-menu.html?raw';
+import template from '../surface.html?raw';
 import { type Call, Gestures } from './gestures.ts';
 import { type Place, placeFor, targetOf } from './place.ts';
 import { Regions } from './regions.ts';
