@@ -8,8 +8,6 @@ export interface Cost {
   cpu: number;
   /** The part of `cpu` that went to script. */
   script: number;
-  /** The part of `cpu` that went to style and layout. */
-  layout: number;
 }
 
 /** One contender's page, and the means to time it. */
@@ -90,7 +88,7 @@ export class Stage {
     const before = await this.clock();
     await action();
     const after = await this.clock();
-    return { cpu: after.cpu - before.cpu, script: after.script - before.script, layout: after.layout - before.layout };
+    return { cpu: after.cpu - before.cpu, script: after.script - before.script };
   }
 
   async profile(action: () => Promise<unknown>): Promise<Profile> {
@@ -109,7 +107,6 @@ export class Stage {
   private async clock(): Promise<Cost> {
     const { metrics } = await this.devtools.send('Performance.getMetrics');
     const read = (name: string): number => metrics.find(metric => metric.name === name)!.value * 1000;
-    const layout = read('RecalcStyleDuration') + read('LayoutDuration');
-    return { cpu: read('ThreadTime'), script: read('ScriptDuration'), layout };
+    return { cpu: read('ThreadTime'), script: read('ScriptDuration') };
   }
 }

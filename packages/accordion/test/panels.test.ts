@@ -122,3 +122,16 @@ test.for([
   await expectOpen('0');
   expect(host.getAnimations({ subtree: true }).length > 0).toBe(isAnimated);
 });
+
+test('among more than 100 items, one that is open or has focus clips nothing', async () => {
+  const { host } = await renderAccordion(`
+    <style>${styles}</style>
+    <a11y-accordion>
+      <a11y-accordion-item repeat.for="n of 101" title.bind="n" expanded.one-time="n === 1">Text</a11y-accordion-item>
+    </a11y-accordion>`);
+  await press('Tab');
+  const [focused, open, closed] = [...host.querySelectorAll('a11y-accordion-item')].map(
+    item => getComputedStyle(item).contain,
+  );
+  expect({ focused, open, closed }).toEqual({ focused: 'none', open: 'none', closed: 'layout paint' });
+});

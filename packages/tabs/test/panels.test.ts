@@ -148,3 +148,15 @@ test.for([
   const { transitionDuration } = getComputedStyle(host.querySelector('[role=tablist]'), '::after');
   expect(transitionDuration).toBe(slides ? '100s' : '0s');
 });
+
+test('among more than 100 tabs, the selected one alone is underlined', async () => {
+  const { state, host } = await renderTabs(
+    `<style>${styles}</style><a11y-tabs label="Many" tabs.bind="tabs" active-tab.bind="current"></a11y-tabs>`,
+    { tabs: items(...Array(101).keys()), current: 0 },
+  );
+  state.current = 1;
+  await settled();
+  const underlined = [...host.querySelectorAll('[role=tab]')].filter(tab => getComputedStyle(tab).boxShadow !== 'none');
+  expect(underlined).toEqual([host.querySelector('[aria-selected=true]')]);
+  expect(getComputedStyle(host.querySelector('[role=tablist]'), '::after').content).toBe('none');
+});
