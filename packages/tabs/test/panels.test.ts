@@ -156,7 +156,9 @@ test('among more than 100 tabs, the selected one alone is underlined', async () 
   );
   state.current = 1;
   await settled();
-  const underlined = [...host.querySelectorAll('[role=tab]')].filter(tab => getComputedStyle(tab).boxShadow !== 'none');
+  const underlined = [...host.querySelectorAll('[role=tab]')].filter(
+    tab => getComputedStyle(tab).backgroundImage !== 'none',
+  );
   expect(underlined).toEqual([host.querySelector('[aria-selected=true]')]);
   expect(getComputedStyle(host.querySelector('[role=tablist]'), '::after').content).toBe('none');
 });
