@@ -20,7 +20,11 @@ let previous: Press | undefined;
 
 /** Must run from before anything opens, since the first press of a double click is the one that opens. */
 export function watchPresses(): Dispose {
-  return disposeAll(listen(window, 'pointerdown', notePress, true), listen(window, 'keydown', forgetPresses, true));
+  return disposeAll(
+    listen(window, 'pointerdown', notePress, true),
+    listen(window, 'keydown', forgetPresses, true),
+    forgetPresses,
+  );
 }
 
 function notePress(event: PointerEvent): void {
