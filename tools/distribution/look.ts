@@ -20,6 +20,8 @@ async function distanceFromPlace({ place, surface, opener }: Layer): Promise<num
   switch (place) {
     case 'centre':
       return Math.hypot(left + right - width, top + bottom - height) / 2;
+    case 'top':
+      return Math.hypot((left + right - width) / 2, Math.max(0, top - height / 4));
     case 'end':
       return Math.hypot(width - right, top, height - bottom);
     case 'bottom end':

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Page } from 'playwright';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { newPage, open, serve } from '../browser.ts';
-import { buildGallery, tour, withSheets } from '../gallery.ts';
+import { buildGallery, galleryPages, tour, withSheets } from '../gallery.ts';
 import { boxStyles, expectPlaced, photograph, unreadableTexts } from '../look.ts';
 import { run } from '../shell.ts';
 
@@ -13,10 +13,10 @@ beforeAll(async () => {
 });
 
 /** The system is dark, and none of these apps has asked for that. */
-async function show(sheets: string[], headers?: Record<string, string>, prepare?: () => void) {
+async function show(name: string, sheets: string[], headers?: Record<string, string>, prepare?: () => void) {
   const page = await newPage({ colorScheme: 'dark', reducedMotion: 'reduce', viewport: { width: 1000, height: 1000 } });
   if (prepare) await page.addInitScript(prepare);
-  return open((await serve(app, 'dist', headers)) + withSheets(...sheets), page);
+  return open((await serve(app, 'dist', headers)) + withSheets(...sheets) + `&${name}`, page);
 }
 
 async function lookOf(page: Page, pictureName: string) {
@@ -31,28 +31,30 @@ async function lookOf(page: Page, pictureName: string) {
   return look;
 }
 
-describe('the whole look', () => {
+describe.for(galleryPages)('the whole look of the %s page', pageName => {
   let alone;
 
   test.for([
     ['Tailwind', ['tailwind', 'ui']],
     ['Bootstrap', ['bootstrap', 'ui-unlayered']],
   ] as const)('is placed, readable and as it is alone, under %s', async ([name, sheets]) => {
-    alone ??= await lookOf(await show(['ui']), 'alone');
+    alone ??= await lookOf(await show(pageName, ['ui']), 'alone');
 
-    const look = await lookOf(await show([...sheets]), name.toLowerCase());
+    const look = await lookOf(await show(pageName, [...sheets]), name.toLowerCase());
 
     for (const part in alone) {
       const lost = alone[part].filter(style => !look[part].includes(style));
       expect.soft([...new Set(lost)], `lost in the ${part}`).toEqual([]);
     }
   });
+});
 
+describe('the theme', () => {
   test.for([
     ['Tailwind', ['tailwind', 'ui'], 'rounded-none', 'borderRadius', '0px'],
     ['Bootstrap', ['bootstrap', 'ui-unlayered'], 'btn btn-primary', 'backgroundColor', 'rgb(11, 94, 215)'],
   ] as const)("gives way to %s's classes, under the pointer too", async ([, sheets, classes, property, value]) => {
-    const button = (await show([...sheets])).getByRole('button', { name: 'History' });
+    const button = (await show('first', [...sheets])).getByRole('button', { name: 'History' });
 
     await button.evaluate((element, names) => element.setAttribute('class', names), classes);
     await button.hover();
@@ -68,11 +70,12 @@ test.for([
   ['ui', 'tailwind-as-it-comes'],
   ['ui', 'bootstrap'],
 ])('every layer is placed, and hidden when closed, with %s.css before %s.css', async sheets => {
-  const page = await show(sheets);
+  const page = await show('first', sheets);
 
   expect(await page.getByText('Your cards and invoices.').isVisible()).toBe(false);
   expect(await page.getByText('Free for a month.').isVisible()).toBe(false);
   await tour(page, expectPlaced);
+  await tour(await show('widgets', sheets), expectPlaced);
 });
 
 describe('on a dark system', () => {
@@ -81,7 +84,7 @@ describe('on a dark system', () => {
     ['light-only', 'ui'],
     ['light-only', 'components'],
   ])('a light-only app is readable with %s.css and %s.css', async sheets => {
-    await lookOf(await show(sheets), sheets.join('-'));
+    for (const name of galleryPages) await lookOf(await show(name, sheets), sheets.join('-'));
   });
 
   test.for([
@@ -91,7 +94,7 @@ describe('on a dark system', () => {
     ],
     ['data-a11y-theme', () => document.documentElement.setAttribute('data-a11y-theme', 'system')],
   ] as const)('an app that opts in with %s follows the system', async ([, optIn]) => {
-    const page = await show(['ui']);
+    const page = await show('first', ['ui']);
     const background = () => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
     expect(await background()).toBe('rgb(255, 255, 255)');
 
@@ -120,8 +123,8 @@ describe("under default-src 'self' with Trusted Types", () => {
   }
 
   // Chromium reports what it blocks as an error in the console, which fails the test.
-  test('nothing is blocked', async () => {
-    const page = await show(['ui'], headers, trustAureliaAlone);
+  test.for(galleryPages)('nothing is blocked on the %s page', async name => {
+    const page = await show(name, ['ui'], headers, trustAureliaAlone);
 
     await tour(page, expectPlaced);
 
