@@ -54,13 +54,15 @@ function openStage(browser: Browser, contender: ContenderName): Promise<Stage> {
   return Stage.open(browser, server.resolvedUrls!.local[0]!, contender);
 }
 
-/** Each scene has pages of its own, so that its figures do not depend on which scenes came before. */
+/** A contender keeps one page for the whole run. */
 async function addRun(browser: Browser, results: Results): Promise<void> {
+  const contenders = new Set(chosenScenes.flatMap(scene => scene.contenders));
+  const allStages = await Promise.all([...contenders].map(contender => openStage(browser, contender)));
   for (const scene of chosenScenes) {
-    const stages = await Promise.all(scene.contenders.map(contender => openStage(browser, contender)));
-    for (const [job, costs] of await contest(scene, stages, rounds))
+    const stages = allStages.filter(stage => scene.contenders.includes(stage.contender));
+    for (const [job, costs] of await contest(scene, stages, rounds)) {
       results.set(job, [...(results.get(job) ?? []), costs]);
-    await Promise.all(stages.map(stage => stage.page.close()));
+    }
   }
 }
 
