@@ -13,9 +13,10 @@ const keysyms = new Map([
 ]);
 
 /** Turns the web's names for keys into X's, which are the same where they are not listed. */
-export function toKeysyms(chord: string): string {
-  return chord
-    .split('+')
-    .map(key => keysyms.get(key) ?? key)
-    .join('+');
+export function toKeyCommands(chord: string): string[] {
+  const modifiers = chord.split('+').map(key => keysyms.get(key) ?? key);
+  const key = modifiers.pop()!;
+  if (!modifiers.length) return ['key', key];
+  // Given a whole chord, xdotool lets go of Control first, and Orca takes the release of K for its own command.
+  return ['keydown', ...modifiers, 'key', key, 'keyup', ...modifiers];
 }

@@ -2,7 +2,7 @@ import { startChromium } from './chromium.ts';
 import { startDesktop } from './desktop.ts';
 import { startFirefox } from './firefox.ts';
 import { ensureOrca } from './install.ts';
-import { toKeysyms } from './keys.ts';
+import { toKeyCommands } from './keys.ts';
 import type { Tab } from './remote.ts';
 import { Sandbox } from './sandbox.ts';
 import { startScreenReader } from './screen-reader.ts';
@@ -40,7 +40,7 @@ export async function startSession(browser: BrowserName, debugFile?: string): Pr
     return {
       tab,
       speech,
-      press: key => sandbox.run('xdotool', ['key', toKeysyms(key)]),
+      press: key => sandbox.run('xdotool', toKeyCommands(key)),
       type: text => sandbox.run('xdotool', ['type', '--delay', '60', '--', text]),
       close: () => sandbox.close(),
     };
