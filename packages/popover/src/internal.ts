@@ -2,6 +2,7 @@
 export { Flyout, flyoutBindables } from './flyout/flyout.ts';
 export { onFocusLeaving } from './flyout/focus-leaving.ts';
 export { FocusedPopup, type FocusedPopupOptions } from './flyout/focused-popup.ts';
+export { Landing } from './flyout/landing.ts';
 export { whenShowable } from './flyout/when-showable.ts';
 export { nameSurface } from './flyout/name-surface.ts';
 export { followLongPress } from './long-press.ts';

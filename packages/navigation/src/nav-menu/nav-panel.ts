@@ -10,7 +10,7 @@ import {
 } from '@aurelia-a11y/core/internal';
 import type { DismissReason } from '@aurelia-a11y/focus';
 import { findItem, itemForKey, tryFocus } from '@aurelia-a11y/focus/internal';
-import { finishClosing, onFocusLeaving, showPopup, whenShowable } from '@aurelia-a11y/popover/internal';
+import { finishClosing, Landing, onFocusLeaving, showPopup, whenShowable } from '@aurelia-a11y/popover/internal';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { wrapInListItems } from '../list-items.ts';
 import { isPlainClick } from '../plain-click.ts';
@@ -51,6 +51,7 @@ export class NavPanel {
 
   private readonly host = resolveHost();
   private readonly hover = new HoverIntent();
+  private readonly landing = new Landing();
   /** Only the pointer's presence holds it open. */
   private isHeldByHover = false;
   private isAttached = false;
@@ -79,6 +80,7 @@ export class NavPanel {
     this.stopWaiting?.();
     this.stopShowing?.();
     finishClosing(this.list);
+    this.landing.empty();
     // A cached view must not come back open, with no pointer left to close it.
     if (this.isHeldByHover) this.open = false;
   }
@@ -150,8 +152,10 @@ export class NavPanel {
     const onBlur = (): void => this.request(false, 'blur');
     for (const other of this.otherLists()) shownLists.get(other)?.();
     shownLists.set(list, onBlur);
+    this.landing.fill(list.parentElement!);
     this.stopShowing = disposeAll(
       () => shownLists.delete(list),
+      () => this.landing.emptySoon(),
       onFocusLeaving(this.host, list, onBlur),
       showPopup(list, {
         anchor: this.trigger,
