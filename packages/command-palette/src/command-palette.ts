@@ -11,6 +11,7 @@ import type { Command, CommandSource } from './command.ts';
 import template from './command-palette.html?raw';
 import { handleKey } from './keys.ts';
 import { english } from './messages.ts';
+import { OrcaInFirefox } from './orca.ts';
 import { Results } from './results.ts';
 import { ShortcutCommands } from './shortcut-commands.ts';
 
@@ -71,6 +72,8 @@ export class CommandPalette {
   readonly results: Results = new Results(command => this.choose(command));
   /** @internal */
   readonly shortcutCommands: ShortcutCommands = new ShortcutCommands();
+  /** @internal */
+  readonly orca: OrcaInFirefox = new OrcaInFirefox();
   /** @internal */
   input?: HTMLInputElement | null;
 
@@ -161,6 +164,11 @@ export class CommandPalette {
   }
 
   /** @internal */
+  onFocusout(): void {
+    if (!this.open) this.orca.hideClosingField(this.input);
+  }
+
+  /** @internal */
   onListClick(event: Event): void {
     const row = this.results.list.rowOf(event);
     if (!row || !this.isSearching) return;
@@ -188,6 +196,7 @@ export class CommandPalette {
   private startSearch(): void {
     if (this.isSearching || !this.open || !this.isActive || !this.hasList) return;
     this.isSearching = true;
+    this.orca.start(this.input);
     this.noteShortcuts();
     this.commandsWatcher.watch([this.commands]);
     this.results.start(this.commands ?? this.fallback);
@@ -195,6 +204,7 @@ export class CommandPalette {
 
   private stopSearch(): void {
     this.isSearching = false;
+    this.orca.stop();
     this.commandsWatcher.stop();
     this.results.stop();
   }

@@ -33,7 +33,7 @@ export async function findCommandPalette(label?: Name, root?: ParentNode): Promi
       return allByRole('option', element).map(nameOf);
     },
     get active() {
-      const option = referencedBy(field, 'aria-activedescendant');
+      const option = allByRole('option', element).find(option => hasState(option, 'selected'));
       return option ? nameOf(option) : undefined;
     },
     async search(text) {
