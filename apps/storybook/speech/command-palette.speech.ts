@@ -6,10 +6,10 @@ export default [
     story: 'command-palette--basic',
     steps: [
       { press: 'Tab', says: ['Find', 'button'] },
-      { press: 'Control+k', says: ['Commands', 'dialog'] },
+      { press: 'Control+k', says: ['Commands', 'New message'] },
       { press: 'ArrowDown', says: ['Archive'] },
       { type: 'z', says: ['No results'] },
-      { press: 'Escape', says: ['Find', 'button'] },
+      { press: 'Escape', says: ['Find', 'button'], never: ['Search commands'] },
     ],
   },
 ] satisfies Scenario[];

@@ -47,7 +47,8 @@ export default [
     story: 'menu--context-menu',
     steps: [
       { press: 'Tab', says: ['Invoice', 'button'] },
-      { press: 'Shift+F10', says: ['Download'] },
+      // In Chromium, Orca reads out a menu that opens in browse mode, and then the focused item.
+      { press: 'Shift+F10', says: ['File menu', 'Download'], repeats: true },
       { press: 'ArrowDown', says: ['Share'] },
       { press: 'Escape', says: ['Invoice', 'button'] },
     ],

@@ -18,6 +18,16 @@ export default [
     ],
   },
   {
+    name: 'Closing a dialog after typing in it',
+    story: 'modal-dialog--basic',
+    steps: [
+      { press: 'Tab', says: ['Edit address', 'button'] },
+      { press: 'Enter', says: ['Delivery address', 'dialog', 'Street', 'entry'], echoes: ['12 Harbour Road'] },
+      { type: 'z', says: [] },
+      { press: 'Escape', says: ['Edit address', 'button'], never: ['Street'], quiet: 1000 },
+    ],
+  },
+  {
     name: 'An alert',
     story: 'modal-dialog--alert',
     steps: [
