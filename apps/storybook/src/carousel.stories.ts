@@ -1,7 +1,11 @@
 import { CarouselConfiguration } from '@aurelia-a11y/carousel';
 import { type Meta, storiesWith } from './support/story.ts';
 
-export default { id: 'carousel', title: 'Layout/Carousel' } satisfies Meta;
+export default {
+  id: 'carousel',
+  title: 'Layout/Carousel',
+  parameters: { argDescriptions: { offers: 'The app’s data: one slide for each.' } },
+} satisfies Meta;
 
 const story = storiesWith(CarouselConfiguration);
 

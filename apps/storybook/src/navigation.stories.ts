@@ -67,6 +67,7 @@ const site = `
 export const NavMenu = story({ template: site });
 
 export const NavMenuOpen = story({
+  tags: ['!dev'],
   template: site,
   async play({ userEvent }) {
     await userEvent.click(await screen.findByRole('button', { name: 'Products' }, patience));

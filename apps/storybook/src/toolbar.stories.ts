@@ -6,7 +6,11 @@ import { ToolbarConfiguration } from '@aurelia-a11y/toolbar';
 import { TooltipConfiguration } from '@aurelia-a11y/tooltip';
 import { type Meta, storiesWith } from './support/story.ts';
 
-export default { id: 'toolbar', title: 'Layout/Toolbar' } satisfies Meta;
+export default {
+  id: 'toolbar',
+  title: 'Layout/Toolbar',
+  parameters: { argDescriptions: { zoom: 'The app’s state. A button is disabled at 50 and at 150.' } },
+} satisfies Meta;
 
 const story = storiesWith(ToolbarConfiguration);
 

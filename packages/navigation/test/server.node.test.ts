@@ -18,5 +18,6 @@ test('a server renders landmarks, lists, addresses and states', async () => {
   expect(all('[aria-current=page]').map(link => link.textContent)).toEqual(['C', '2']);
   expect(host.querySelector('[rel=prev]')!.getAttribute('href')).toBe('/orders/1');
   expect(host.querySelector('[aria-disabled=true]')!.hasAttribute('href')).toBe(false);
-  expect(host.querySelector<HTMLElement>('[aria-expanded=false] + ul')!.style.display).toBe('none');
+  const panelId = host.querySelector('.a11y-nav-trigger[aria-expanded=false]')!.getAttribute('aria-controls');
+  expect(host.querySelector<HTMLElement>(`ul[id="${panelId}"]`)!.style.display).toBe('none');
 });

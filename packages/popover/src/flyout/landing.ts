@@ -9,13 +9,14 @@ const lingerTime = 1000;
  * until just after it closes.
  */
 export class Landing {
-  private readonly blank = document.createTextNode('\u00a0');
+  private blank?: Text;
   private timer?: ReturnType<typeof setTimeout>;
 
   fill(parent: HTMLElement): void {
     clearTimeout(this.timer);
     // An id keeps it in the accessibility tree.
     ensureId(parent);
+    this.blank ??= document.createTextNode('\u00a0');
     parent.prepend(this.blank);
   }
 
@@ -25,6 +26,6 @@ export class Landing {
 
   empty(): void {
     clearTimeout(this.timer);
-    this.blank.remove();
+    this.blank?.remove();
   }
 }
