@@ -44,10 +44,16 @@ const firefox: BrowserProviderOption = {
   },
 };
 
+const behaviourTests = ['packages/*/test/**/*.test.ts', 'tools/{test-kit,conformance,abuse}/test/**/*.test.ts'];
+const notInBrowsers = [...configDefaults.exclude, '**/*.{node,dom}.test.ts'];
+/** In Chromium these are a project of their own, which `test` runs beside the rest. */
+const conformanceTests = ['packages/*/test/**/*conformance.test.ts'];
+
 function engine(
   name: string,
   browser: 'chromium' | 'firefox' | 'safari',
   options: BrowserConfigOptions,
+  files: { include?: string[]; exclude?: string[] } = {},
 ): TestProjectInlineConfiguration {
   return {
     extends: true,
@@ -76,8 +82,9 @@ function engine(
     server: { hmr: { overlay: false } },
     test: {
       name,
-      include: ['packages/*/test/**/*.test.ts', 'tools/{test-kit,conformance,abuse}/test/**/*.test.ts'],
-      exclude: [...configDefaults.exclude, '**/*.{node,dom}.test.ts'],
+      include: behaviourTests,
+      exclude: notInBrowsers,
+      ...files,
       globalSetup: ['tools/browsers/install.ts'],
       setupFiles: ['tools/test-kit/setup.ts'],
       // Only one page of a browser can have focus.
@@ -113,7 +120,8 @@ export default defineConfig({
   test: {
     onStackTrace: (_, { file }) => !file.includes('node_modules'),
     projects: [
-      engine('chromium', 'chromium', { provider: chromium }),
+      engine('chromium', 'chromium', { provider: chromium }, { exclude: [...notInBrowsers, ...conformanceTests] }),
+      engine('chromium-conformance', 'chromium', { provider: chromium }, { include: conformanceTests }),
       engine('firefox', 'firefox', { provider: firefox }),
       engine('webkit', 'safari', { provider: webkit(), headless: false }),
       testDom('jsdom'),
