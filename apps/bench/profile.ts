@@ -17,7 +17,7 @@ interface ProfileNode {
   children?: number[];
 }
 
-export const owners = ['Our script', "Aurelia's script", 'Garbage collection', 'The browser'] as const;
+export const owners = ['Our script', "Aurelia's script", 'Garbage collection', 'Forced layout', 'The browser'] as const;
 type Owner = (typeof owners)[number];
 
 /** Files of their own tell the library's functions from Aurelia's. */
@@ -26,10 +26,14 @@ export const chunksByOwner = [
   { name: 'library', test: /\/packages\/.*\.ts$|@floating-ui|tabbable/ },
 ];
 
-/** A DOM call, with any layout that it forces, counts for the script that made it. */
+/** These wait for the browser to bring style or layout up to date, as the next frame would. */
+const forcesLayout = /^(checkVisibility|getBoundingClientRect|getAnimations|elementFromPoint)$/;
+
+/** Any other DOM call counts for the script that made it. */
 function ownerOf({ callFrame }: ProfileNode, caller: Owner): Owner | undefined {
   if (callFrame.functionName === '(idle)') return undefined;
   if (callFrame.functionName === '(garbage collector)') return 'Garbage collection';
+  if (!callFrame.url && forcesLayout.test(callFrame.functionName)) return 'Forced layout';
   if (callFrame.url.includes('/framework-')) return "Aurelia's script";
   return callFrame.url.includes('/library-') ? 'Our script' : caller;
 }
