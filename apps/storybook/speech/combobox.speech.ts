@@ -48,6 +48,7 @@ export default [
           'multi-select list box',
           'panel.',
           'Delivery panel.',
+          'Björn Lindqvist.',
           'leaving panel.',
           'Watchers editable combo box.',
           'di.',
