@@ -1,6 +1,7 @@
 export { expectAccessible } from '../../packages/testing/src/axe.ts';
 export { eventually, pause } from './clock.ts';
 export { engine, skipIn, type Engine } from './engine.ts';
+export { enterFullscreen } from './fullscreen.ts';
 export { press } from './keys.ts';
 export {
   click,

@@ -1,5 +1,5 @@
 import { ILayerStack } from '@aurelia-a11y/focus';
-import { click } from '@tools/test-kit';
+import { enterFullscreen } from '@tools/test-kit';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { advance, regions, start, written } from './support.ts';
@@ -37,13 +37,11 @@ test('a message is written inside full screen, and outside it once that ends', a
   );
   vi.useRealTimers();
   const stage = host.querySelector('section')!;
-  onTestFinished(() => (document.fullscreenElement ? document.exitFullscreen() : undefined));
-  await click(page.getByRole('button'));
-  await expect.poll(() => document.fullscreenElement, { timeout: 10_000 }).toBe(stage);
+  const leave = await enterFullscreen(page.getByRole('button'));
   announcer.announce('Inside');
   await expect.poll(() => stage.textContent, { timeout: 5000 }).toContain('Inside');
 
-  await document.exitFullscreen();
+  await leave();
   announcer.announce('Outside');
   await expect.poll(() => written().at(-1), { timeout: 5000 }).toBe('Outside');
   expect(stage.contains(regions()[0]!)).toBe(false);
@@ -64,9 +62,7 @@ test('a canvas in full screen, which can hold no region, is asked to notify', as
   );
   vi.useRealTimers();
   const stage = Object.assign(host.querySelector('canvas')!, { ariaNotify: vi.fn() });
-  onTestFinished(() => (document.fullscreenElement ? document.exitFullscreen() : undefined));
-  await click(page.getByRole('button'));
-  await expect.poll(() => document.fullscreenElement, { timeout: 10_000 }).toBe(stage);
+  await enterFullscreen(page.getByRole('button'));
   announcer.announce('Game over', { politeness: 'assertive' });
   await expect
     .poll(() => stage.ariaNotify.mock.calls, { timeout: 5000 })

@@ -1,6 +1,6 @@
 import { usableRoot } from '@aurelia-a11y/focus/internal';
-import { click, press } from '@tools/test-kit';
-import { expect, onTestFinished, test } from 'vitest';
+import { click, enterFullscreen, press } from '@tools/test-kit';
+import { expect, test } from 'vitest';
 import { button, expectDialogs, expectFocus, field, start } from './support.ts';
 
 const markup = `
@@ -14,32 +14,19 @@ const markup = `
 async function startWith(selector: string, open = false) {
   const target = () => document.querySelector(selector)!;
   const app = await start(markup, { open, enter: () => void target().requestFullscreen() });
-  onTestFinished(leave);
-  await changeFullscreen(() => click(button(open ? 'Enlarge now' : 'Enlarge')));
-  return { ...app, target: target() };
-}
-
-async function changeFullscreen(act: () => Promise<void>) {
-  const changed = new Promise(done => document.addEventListener('fullscreenchange', done, { once: true }));
-  await act();
-  await changed;
-}
-
-async function leave() {
-  if (document.fullscreenElement) await changeFullscreen(() => document.exitFullscreen());
+  const leave = await enterFullscreen(button(open ? 'Enlarge now' : 'Enlarge'));
+  return { ...app, target: target(), leave };
 }
 
 async function expectUsable(name: string) {
-  // The window goes on changing its size after `fullscreenchange`, so the first click may miss.
-  await expect
-    .poll(() => click(field(name)).then(() => document.activeElement), { timeout: 15_000 })
-    .toBe(field(name).element());
+  await click(field(name));
+  await expectFocus(field(name));
   await press('a');
   await expect.element(field(name)).toHaveValue('a');
 }
 
 test('a dialog opens over an element in full screen, and outlives that', async () => {
-  const { state, target } = await startWith('section');
+  const { state, target, leave } = await startWith('section');
   expect(usableRoot()).toBe(target);
   state.open = true;
   await expectFocus(field('Width'));
@@ -59,7 +46,7 @@ test.for(['section', 'html'])('an open dialog stays on top when %s enters full s
 });
 
 test('it leaves its own content in full screen', async () => {
-  const { target } = await startWith('figure', true);
+  const { target, leave } = await startWith('figure', true);
   await click(target);
   expect(usableRoot()).toBe(target);
   await leave();
@@ -67,9 +54,11 @@ test('it leaves its own content in full screen', async () => {
 });
 
 test('it ends the full screen of an element that can show nothing else', async () => {
-  const { state } = await startWith('canvas');
+  const { state, leave } = await startWith('canvas');
   state.open = true;
   await expect.poll(() => document.fullscreenElement).toBeNull();
+  // With nothing left to leave, this waits for the viewport to shrink.
+  await leave();
   await expectFocus(field('Width'));
   await expectUsable('Height');
 });

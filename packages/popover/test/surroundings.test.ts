@@ -1,10 +1,10 @@
 import { ComboboxConfiguration } from '@aurelia-a11y/combobox';
 import { ILayerStack } from '@aurelia-a11y/focus';
 import { PopoverConfiguration } from '@aurelia-a11y/popover';
-import { click, drag, engine, press, reachablePoint, render, settled, skipIn } from '@tools/test-kit';
+import { click, drag, engine, enterFullscreen, press, reachablePoint, render, settled, skipIn } from '@tools/test-kit';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
-import { button, enterFullscreen, useStyles } from './support.ts';
+import { button, useStyles } from './support.ts';
 
 const options = { register: [PopoverConfiguration] };
 const dialog = page.getByRole('dialog');
@@ -135,7 +135,7 @@ test('it works inside full screen, and outside it waits until that ends', async 
     { open: false, outer: false },
     options,
   );
-  const leave = await enterFullscreen();
+  const leave = await enterFullscreen(button('Enlarge'));
   await click(button('Filters'));
   await click(button('Apply'));
   Object.assign(state, { open: false, outer: true });

@@ -2,10 +2,10 @@ import { ModalDialogConfiguration } from '@aurelia-a11y/modal-dialog';
 import dialogStyles from '@aurelia-a11y/modal-dialog/styles.css?inline';
 import { IToasts, ToastConfiguration } from '@aurelia-a11y/toast';
 import styles from '@aurelia-a11y/toast/styles.css?inline';
-import { click, eventually, press, reachablePoint, render, settled, unhover } from '@tools/test-kit';
+import { click, enterFullscreen, eventually, press, reachablePoint, render, settled, unhover } from '@tools/test-kit';
 import { expect, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
-import { enterFullscreen, useStyles } from '../../popover/test/support.ts';
+import { useStyles } from '../../popover/test/support.ts';
 import { advance, button, expectFocusOn, shown, start, undo } from './support.ts';
 
 const region = () => page.getByRole('region', { name: 'Notifications' }).element();
@@ -54,8 +54,9 @@ test('they can be used in full screen and after it, and a click on one stays wit
     </div>`);
   const run = vi.fn();
   toasts.show({ message: 'Before', action: undo(run) });
-  const leave = await enterFullscreen();
+  const leave = await enterFullscreen(button('Enlarge'));
   await click(button('Undo'));
+  expect(shown()).toEqual([]);
   toasts.show({ message: 'During', action: undo(run) });
   await leave();
   await click(button('Undo'));

@@ -1,9 +1,9 @@
 import { TooltipConfiguration } from '@aurelia-a11y/tooltip';
 import styles from '@aurelia-a11y/tooltip/styles.css?inline';
-import { click, hover, press, render, settled } from '@tools/test-kit';
+import { click, enterFullscreen, hover, press, render, settled } from '@tools/test-kit';
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
-import { button, enterFullscreen, useStyles } from '../../popover/test/support.ts';
+import { button, useStyles } from '../../popover/test/support.ts';
 
 const options = { register: [TooltipConfiguration.customize({ delay: 0, arrow: true })] };
 const tooltip = page.getByRole('tooltip');
@@ -32,7 +32,7 @@ test('it can be hovered in full screen, also where it would else stand outside t
     {},
     options,
   );
-  await enterFullscreen();
+  await enterFullscreen(button('Enlarge'));
   await hover(button('Save'));
   await hover(tooltip);
   expect(document.fullscreenElement).toContainElement(tooltip.element());
