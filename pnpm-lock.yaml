@@ -40,6 +40,11 @@ catalogs:
       specifier: 2.0.0-rc.1
       version: 2.0.0-rc.1
 
+patchedDependencies:
+  playwright-core@1.64.1:
+    hash: e38d2f063b7149cdc9a20b242610cddd29fad6b9bdcf20684d1c5374d38495d9
+    path: tools/browsers/patches/playwright-core@1.64.1.patch
+
 importers:
 
   .:
@@ -7157,11 +7162,11 @@ snapshots:
 
   picomatch@4.0.7: {}
 
-  playwright-core@1.64.1: {}
+  playwright-core@1.64.1(patch_hash=e38d2f063b7149cdc9a20b242610cddd29fad6b9bdcf20684d1c5374d38495d9): {}
 
   playwright@1.64.1:
     dependencies:
-      playwright-core: 1.64.1
+      playwright-core: 1.64.1(patch_hash=e38d2f063b7149cdc9a20b242610cddd29fad6b9bdcf20684d1c5374d38495d9)
 
   pngjs@7.0.0: {}
 

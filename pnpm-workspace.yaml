@@ -46,6 +46,10 @@ ignoredBuiltDependencies:
   - esbuild
   - geckodriver
 
+# Playwright has Firefox report every request, which doubles the time that a test file takes to load.
+patchedDependencies:
+  playwright-core@1.64.1: tools/browsers/patches/playwright-core@1.64.1.patch
+
 # Exact, as between Aurelia's own packages: a range lets npm pick a second, newer copy beside the app's.
 catalog:
   '@aurelia/dialog': 2.0.0-rc.1
