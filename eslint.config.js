@@ -79,6 +79,10 @@ export default defineConfig(
           selector: ':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)',
           message: 'Give the assignment a statement of its own.',
         },
+        {
+          selector: 'CallExpression[callee.property.name="matches"]',
+          message: "Use core's `matches`: a form's field of that name hides the method.",
+        },
         { selector: 'PrivateIdentifier', message: "Write `private`: a #name throws behind Aurelia's proxies." },
       ],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

@@ -318,6 +318,9 @@ importers:
       '@aurelia-a11y/combobox':
         specifier: workspace:*
         version: link:../combobox
+      '@aurelia-a11y/control':
+        specifier: workspace:*
+        version: link:../control
       '@aurelia-a11y/core':
         specifier: workspace:*
         version: link:../core

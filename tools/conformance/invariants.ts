@@ -1,3 +1,4 @@
+import { matches } from '@aurelia-a11y/core/internal';
 import { deepActiveElement, deepElements, describeElement, lineage } from '@tools/test-kit';
 
 export const idReferences: string[] = [
@@ -56,7 +57,7 @@ export function tabStopFaults(): string[] {
   const elements = deepElements();
   return Object.entries(composites).flatMap(([container, item]) =>
     elements
-      .filter(element => element.matches(container) && isShown(element))
+      .filter(element => matches(element, container) && isShown(element))
       .flatMap(composite => {
         const items = [...composite.querySelectorAll<HTMLElement>(item)].filter(
           element => element.closest(container) === composite && isShown(element) && !element.matches(':disabled'),

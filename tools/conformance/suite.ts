@@ -6,6 +6,15 @@ import { leakTests } from './leaks.ts';
 
 const markupLikeText = '<img data-injected src="data:,"> ${1 + 1} & "a" \'b\' ]';
 
+/** A field hides the property of its form that has the same name. */
+const hidingFields = (
+  'action after before children closest contains dir elements hidden id lang length matches method name remove ' +
+  'reset role style submit target title'
+)
+  .split(' ')
+  .map(name => `<input type="hidden" name="${name}">`)
+  .join('');
+
 const stylesheets = import.meta.glob<string>(['../../packages/*/src/{tokens,base,styles}.css', '!**/ui/**'], {
   query: '?inline',
   import: 'default',
@@ -29,6 +38,12 @@ export function conformance<State extends object>(name: string, fixture: Fixture
 
     test('works in a shadow-DOM app', async () => {
       await operate(await mount(fixture, { shadow: true }));
+    });
+
+    test('works in a form whose fields are named like its properties', async () => {
+      const { template } = fixture;
+      const inForm = template.includes('</form>') ? template : `<form submit.trigger:prevent="0">${template}</form>`;
+      await operate(await mount({ ...fixture, template: inForm.replaceAll('</form>', `${hidingFields}</form>`) }));
     });
 
     test('works right to left', async () => {

@@ -1,5 +1,5 @@
 import { asNumber, type Parser } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, listen, matches } from '@aurelia-a11y/core/internal';
 import { reducedMotion } from './motion.ts';
 
 const usualInterval = 5000;
@@ -83,6 +83,6 @@ export class Rotation {
   private onFocus({ target }: Event): void {
     this.hold('focus', true);
     // Else the button would turn into "Start" under the very press that was meant to pause.
-    if (!(target as Element).matches('.a11y-carousel-rotation')) this.stop();
+    if (!matches(target as Element, '.a11y-carousel-rotation')) this.stop();
   }
 }

@@ -69,7 +69,7 @@ export class ChosenOptions {
   find({ option, value }: { option?: unknown; value: unknown }): ChosenOption | undefined {
     const item = this.itemsByKey.get(value);
     if (item || !this.chooser.matcher) return item;
-    return this.items.find(other => this.matches(option, other.value));
+    return this.items.find(other => this.isMatch(option, other.value));
   }
 
   /** What the value would hold for these entries' values. The app's own objects stay in it. */
@@ -96,13 +96,13 @@ export class ChosenOptions {
 
   private listedFor(value: unknown): unknown {
     if (this.chooser.matcher && !this.optionsByValue.has(value)) {
-      const match = this.options.find(option => this.matches(option, value));
+      const match = this.options.find(option => this.isMatch(option, value));
       this.optionsByValue.set(value, match);
     }
     return this.optionsByValue.get(value);
   }
 
-  private matches(option: unknown, value: unknown): boolean {
+  private isMatch(option: unknown, value: unknown): boolean {
     const { matcher, valueReader } = this.chooser;
     const isComparable = option != null && (!!valueReader || this.isOwnOption(value));
     return isComparable && matcher!(option as never, value as never);

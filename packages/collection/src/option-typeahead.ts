@@ -5,7 +5,7 @@ import type { OptionEntry } from './options.ts';
 export type Aim = (entries: readonly OptionEntry[], current: number) => number;
 
 /** What `createTypeahead` of the focus package gives. */
-type Typeahead = (event: KeyboardEvent) => { matches(text: string): boolean; skipsCurrent: boolean } | undefined;
+type Typeahead = (event: KeyboardEvent) => { accepts(text: string): boolean; skipsCurrent: boolean } | undefined;
 
 /** Gives a function that says where a key leads among the options, if that key went into a word. */
 export function optionTypeahead(
@@ -16,14 +16,14 @@ export function optionTypeahead(
     const search = typeahead(event);
     if (!search) return undefined;
     // Space belongs to the word only where an option goes on with one. Otherwise it chooses.
-    const endsWord = event.key === ' ' && listed.length > 0 && !listed.some(entry => search.matches(entry.text));
+    const endsWord = event.key === ' ' && listed.length > 0 && !listed.some(entry => search.accepts(entry.text));
     if (endsWord) {
       typeahead = createTypeahead();
       return undefined;
     }
     return (entries, current) => {
       const start = search.skipsCurrent ? current + 1 : current;
-      const found = findWrapping(entries.length, start, index => search.matches(entries[index]!.text));
+      const found = findWrapping(entries.length, start, index => search.accepts(entries[index]!.text));
       return found < 0 ? current : found;
     };
   };

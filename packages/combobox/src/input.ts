@@ -1,5 +1,5 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, listen, matches } from '@aurelia-a11y/core/internal';
 import { isChipButton, listenOnChips } from './chip-input.ts';
 import { separator } from './chips.ts';
 import type { Choice } from './choice.ts';
@@ -57,7 +57,7 @@ export function listenForInput(host: HTMLElement, dropdown: Dropdown, choice: Ch
 
   function onClick({ target }: Event): void {
     const control = owner.control();
-    if (control.matches(':disabled') || isChipButton(target)) return;
+    if (matches(control, ':disabled') || isChipButton(target)) return;
     choice.keepCompletion();
     control.focus();
     if (settings.readonly) return;

@@ -1,6 +1,7 @@
 import { describeOptions, foldFor, type OptionEntry } from '@aurelia-a11y/collection/internal';
 import { OptionRequest, type SearchState } from '@aurelia-a11y/combobox/internal';
-import { ancestry, warn } from '@aurelia-a11y/core';
+import { localeOf } from '@aurelia-a11y/control/internal';
+import { warn } from '@aurelia-a11y/core';
 import { type Command, type CommandSource, isCommand } from './command.ts';
 import { CommandIndex } from './command-index.ts';
 
@@ -34,7 +35,7 @@ export class CommandSearch {
     const { source } = this;
     this.cancel();
     if (typeof source !== 'function') {
-      this.index ??= new CommandIndex(this.commandsAmong(source), foldFor(this.language));
+      this.index ??= new CommandIndex(this.commandsAmong(source), foldFor(localeOf(this.host)));
       this.total = this.index.size;
       return this.report('ready', describe(this.index.find(query)));
     }
@@ -45,10 +46,6 @@ export class CommandSearch {
       this.total = commands.length;
       this.report(answer ? 'ready' : 'failed', describe(commands));
     });
-  }
-
-  private get language(): string | undefined {
-    return ancestry(this.host).find(element => element.lang)?.lang;
   }
 
   private cancel(): void {

@@ -1,4 +1,5 @@
 import { hasPage, isElement } from './platform.ts';
+import { unhidden } from './unhidden.ts';
 import { warn } from './warn.ts';
 
 /** An element or a CSS selector. */
@@ -14,7 +15,8 @@ export function activeElement(): HTMLElement | null {
 
 export function parentOf(element: Element | undefined): Element | undefined {
   if (!element) return undefined;
-  return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  const parent = unhidden(element, 'assignedSlot') ?? unhidden(element, 'parentElement');
+  return parent ?? (unhidden(element, 'parentNode') as ShadowRoot | null)?.host;
 }
 
 /** The element and its ancestors as rendered, through slots and shadow roots, innermost first. */

@@ -19,3 +19,4 @@ export { afterRender } from './render.ts';
 export { createRegistry, parsedBindables } from './resource.ts';
 export { whileAppRuns } from './service.ts';
 export { adoptStyles } from './styles.ts';
+export { childrenOf, matches, unhidden } from './unhidden.ts';

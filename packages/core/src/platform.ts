@@ -1,5 +1,6 @@
 // What a server or a test DOM may lack. Browsers have it all.
 import type { Dispose } from './events.ts';
+import { matches } from './unhidden.ts';
 
 /** False on a server, where markup is rendered but nobody can operate it, and no DOM global exists. */
 export function hasPage(): boolean {
@@ -14,7 +15,7 @@ export function isElement(value: unknown): value is HTMLElement {
 /** For a selector that a test DOM may refuse, such as `:popover-open` or `:modal`. */
 export function matchesState(element: Element, selector: string): boolean {
   try {
-    return element.matches(selector);
+    return matches(element, selector);
   } catch {
     return false;
   }

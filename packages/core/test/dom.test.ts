@@ -1,5 +1,5 @@
 import { activeElement, contains, findTarget, isRtl, isShown } from '@aurelia-a11y/core';
-import { addIdReference } from '@aurelia-a11y/core/internal';
+import { addIdReference, parentOf } from '@aurelia-a11y/core/internal';
 import { expect, onTestFinished, test } from 'vitest';
 
 test('the helpers see through shadow roots and slots', () => {
@@ -26,4 +26,14 @@ test("an id reference joins the author's own, and leaves them as they were", () 
   expect(input.getAttribute('aria-describedby')).toBe('own hint');
   remove();
   expect(input.getAttribute('aria-describedby')).toBe('own');
+});
+
+test.for(['assignedSlot', 'parentElement', 'parentNode'])('a field named %s does not hide its form’s parent', name => {
+  const host = document.body.appendChild(document.createElement('div'));
+  onTestFinished(() => host.remove());
+  const root = host.attachShadow({ mode: 'open' });
+  root.innerHTML = `<form><input name="${name}"></form>`;
+  const form = root.querySelector('form');
+  expect(parentOf(form) === host).toBe(true);
+  expect(contains(document.body, root.querySelector('input'))).toBe(true);
 });

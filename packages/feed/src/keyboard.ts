@@ -1,5 +1,5 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, isTab, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, isTab, listen, matches } from '@aurelia-a11y/core/internal';
 import { bringIntoSight, findItem, isTextField, topModal, tryFocus } from '@aurelia-a11y/focus/internal';
 import type { Articles } from './articles.ts';
 
@@ -108,5 +108,5 @@ export function focusInSight(element: HTMLElement | undefined): boolean {
 /** A field has its own use for the Page keys, Home and End. */
 function isField(event: Event): boolean {
   const [target] = event.composedPath();
-  return target instanceof HTMLElement && (isTextField(target) || target.matches('select,[type=range]'));
+  return target instanceof HTMLElement && (isTextField(target) || matches(target, 'select,[type=range]'));
 }

@@ -1,4 +1,4 @@
-import { spokenText } from '@aurelia-a11y/core/internal';
+import { matches, spokenText } from '@aurelia-a11y/core/internal';
 
 type InputMembers =
   'checked' | 'labels' | 'required' | 'type' | 'validationMessage' | 'validity' | 'value' | 'willValidate';
@@ -33,9 +33,9 @@ export function isChoice({ type }: Control): boolean {
 }
 
 export function isDisabled(control: Element): boolean {
-  if (isNative(control)) return control.matches(':disabled');
+  if (isNative(control)) return matches(control, ':disabled');
   const hasAttribute = control.hasAttribute('disabled') && control.getAttribute('disabled') !== 'false';
-  return hasAttribute || control.matches(':disabled') || control.getAttribute('aria-disabled') === 'true';
+  return hasAttribute || matches(control, ':disabled') || control.getAttribute('aria-disabled') === 'true';
 }
 
 /** A custom control takes part in native validation through an input that nobody is meant to meet. */

@@ -1,5 +1,5 @@
 import { ancestry, asFlag, asKeyword, asValue, type ItemValue } from '@aurelia-a11y/core';
-import { emit, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
+import { emit, matches, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import { findItem } from '@aurelia-a11y/focus/internal';
 import { CustomElement, type CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { warnIfStray } from './structure.ts';
@@ -97,10 +97,11 @@ function neighboursOf(item: HTMLElement, backward: boolean): HTMLElement[] {
   if (!set) return [];
   const next = (from: Element): HTMLElement | undefined => findItem(set, other => setOf(other) === set, from, backward);
   const neighbours: HTMLElement[] = [];
-  for (let other = next(item); other && !other.matches('[role=separator]'); other = next(other)) neighbours.push(other);
+  for (let other = next(item); other && !matches(other, '[role=separator]'); other = next(other))
+    neighbours.push(other);
   return neighbours;
 }
 
 function setOf(element: Element): HTMLElement | undefined {
-  return ancestry(element).find(node => node.matches('[role=group],[role=menu]'));
+  return ancestry(element).find(node => matches(node, '[role=group],[role=menu]'));
 }

@@ -1,5 +1,5 @@
 import { warn } from '@aurelia-a11y/core';
-import { parentOf } from '@aurelia-a11y/core/internal';
+import { matches, parentOf } from '@aurelia-a11y/core/internal';
 import { isUsable } from '@aurelia-a11y/focus/internal';
 
 // Parts find each other through the DOM: a submenu's trigger is declared inside the submenu, yet is an item of the menu
@@ -20,7 +20,7 @@ export function listOf(element: Element): HTMLElement | undefined {
 
 /** Whether focus can move to the element as an item of this list, and not of a submenu or a dialog within it. */
 export function isItemOf(list: Element | undefined, element: Element): boolean {
-  return element.matches('[role^=menuitem]') && listOf(element) === list && isUsable(element);
+  return matches(element, '[role^=menuitem]') && listOf(element) === list && isUsable(element);
 }
 
 export function isDisabled(element: Element): boolean {

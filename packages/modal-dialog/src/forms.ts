@@ -1,11 +1,12 @@
-import { type Dispose, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, listen, unhidden } from '@aurelia-a11y/core/internal';
 
 /** Reports the value with which the browser would close the dialog, and keeps it open. */
 export function listenForForms(dialog: HTMLDialogElement, report: (value?: string) => void): Dispose {
   // It is never taken off: the form's own handler may close the dialog before the event comes this far.
   dialog.onsubmit = event => {
     const form = event.target as HTMLFormElement;
-    if (event.defaultPrevented || form.closest('dialog') !== dialog) return;
+    const isOwnForm = unhidden(form, 'closest').call(form, 'dialog') === dialog;
+    if (event.defaultPrevented || !isOwnForm) return;
     const submitter = event.submitter as HTMLButtonElement | null;
     const method = submitter?.getAttribute('formmethod') || form.getAttribute('method');
     const closes = method?.toLowerCase() === 'dialog';

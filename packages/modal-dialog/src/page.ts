@@ -1,5 +1,14 @@
 import { activeElement, ancestry, contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, hasPage, hidePopover, listen, matchesState } from '@aurelia-a11y/core/internal';
+import {
+  childrenOf,
+  type Dispose,
+  disposeAll,
+  hasPage,
+  hidePopover,
+  listen,
+  matches,
+  matchesState,
+} from '@aurelia-a11y/core/internal';
 import {
   belongsTo,
   focusFirst,
@@ -120,9 +129,9 @@ function findBehind(modal: Element | undefined): Set<Element> {
   const usable = new Set([modal, ...guestsOf(modal).roots]);
   const paths = new Set<Element>([...usable].flatMap(element => ancestry(element).slice(0, -2)));
   const parents = new Set([...paths].map(node => node.parentNode!));
-  const siblings = [...parents].flatMap(parent => [...parent.children]);
+  const siblings = [...parents].flatMap(childrenOf);
   const isSpared = (node: Element): boolean =>
-    paths.has(node) || node.matches(neverInert) || ancestry(node).some(ancestor => usable.has(ancestor));
+    paths.has(node) || matches(node, neverInert) || ancestry(node).some(ancestor => usable.has(ancestor));
   return new Set(siblings.filter(node => !isSpared(node)));
 }
 

@@ -1,4 +1,4 @@
-import { isElement } from '@aurelia-a11y/core/internal';
+import { isElement, matches } from '@aurelia-a11y/core/internal';
 
 /** Attributes that decide whether, and how often, an element shows. Its list item must come and go with it. */
 const presence = /^(repeat|if|else|with|switch|case|default-case|promise|pending|then|catch|show|hide|hidden)(\.|$)/;
@@ -12,7 +12,7 @@ const needsNoItem = ['li', 'let', 'au-slot'];
  */
 export function wrapInListItems(host: HTMLElement): void {
   const [first, second] = host.children;
-  const isOwnList = !second && first?.matches('ol,ul') && !presenceAttributes(first).length;
+  const isOwnList = !!first && !second && matches(first, 'ol,ul') && !presenceAttributes(first).length;
   if (isOwnList) first!.replaceWith(...first!.childNodes);
   wrapChildren(host);
 }

@@ -1,5 +1,5 @@
 import { contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, isTab, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, isTab, listen, matches } from '@aurelia-a11y/core/internal';
 import { indexForKey } from './keys.ts';
 import type { Mover } from './mover.ts';
 import { Press } from './press.ts';
@@ -11,7 +11,7 @@ export function listenForInput(host: HTMLElement, handles: Set<Handle>, mover: M
 
   function handleOf(event: Event): Handle | undefined {
     const path = event.composedPath();
-    return [...handles].find(({ button }) => path.includes(button) && !button.matches(':disabled'));
+    return [...handles].find(({ button }) => path.includes(button) && !matches(button, ':disabled'));
   }
 
   function onPointerDown(event: PointerEvent): void {

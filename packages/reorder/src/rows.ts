@@ -1,5 +1,5 @@
 import { ancestry } from '@aurelia-a11y/core';
-import { isElement } from '@aurelia-a11y/core/internal';
+import { childrenOf, isElement, matches } from '@aurelia-a11y/core/internal';
 
 /** What a list knows of a handle. */
 export interface Handle {
@@ -38,8 +38,7 @@ export function findRows(list: HTMLElement, handles: Iterable<Handle>, count: nu
 
   const parent = first?.path[depth - 1] ?? list;
   const handleIn = new Map(paths.map(({ handle, path }) => [path[depth], handle]));
-  const children = [...parent.children] as HTMLElement[];
-  const rows = children.map(element => ({ element, handle: handleIn.get(element) }));
+  const rows = childrenOf(parent).map(element => ({ element, handle: handleIn.get(element) }));
   // A child with no handle is an item that only makes way, or else no item, such as a heading.
   return { parent, rows: rows.length === count ? rows : rows.filter(row => row.handle) };
 }
@@ -64,8 +63,8 @@ function textIn(element: Element): string {
 
 function textOf(node: Node): string {
   if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? node.nodeValue! : '';
-  if (node.matches(unnamed)) return ' ';
+  if (matches(node, unnamed)) return ' ';
   const assigned = (node as Partial<HTMLSlotElement>).assignedNodes?.();
   const text = node.getAttribute('alt') ?? assigned?.map(textOf).join('') ?? textIn(node);
-  return node.matches(inline) ? text : ` ${text} `;
+  return matches(node, inline) ? text : ` ${text} `;
 }

@@ -1,5 +1,5 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, matches } from '@aurelia-a11y/core/internal';
 import type { Layer } from '@aurelia-a11y/focus';
 import { findOpener, isTextField, layers, onLayersChange, topModal } from '@aurelia-a11y/focus/internal';
 import { type Bookmark, createBookmark } from './bookmark.ts';
@@ -43,7 +43,7 @@ export class Journey {
     this.isTraversal = isTraversal;
     const control = isTraversal ? activeElement() : findOpener();
     this.origin = control && control !== document.body ? createBookmark(control) : undefined;
-    this.isFromLayer = !!control?.matches('a[href]') && layers.some(layer => contains(layer.element, control));
+    this.isFromLayer = matches(control, 'a[href]') && layers.some(layer => contains(layer.element, control));
     this.release = disposeAll(
       claimLostFocus(),
       onLayersChange(() => {

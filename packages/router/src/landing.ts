@@ -1,5 +1,5 @@
 import { activeElement, contains, findTarget, isShown } from '@aurelia-a11y/core';
-import { type Dispose, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, listen, matches } from '@aurelia-a11y/core/internal';
 import { findItem, guardFocus, isUsable, topModal } from '@aurelia-a11y/focus/internal';
 import type { A11yRouteOptions } from './options.ts';
 
@@ -32,7 +32,7 @@ export function claimLostFocus(): Dispose {
 }
 
 function findShown(root: Element | undefined, selector: string): HTMLElement | undefined {
-  return root && findItem(root, element => element.matches(selector) && isShown(element));
+  return root && findItem(root, element => matches(element, selector) && isShown(element));
 }
 
 function findMain(app: HTMLElement): HTMLElement | undefined {
@@ -41,7 +41,7 @@ function findMain(app: HTMLElement): HTMLElement | undefined {
 }
 
 export function isHeading(element: Element | undefined): boolean {
-  return !!element?.matches('h1,h2,h3,h4,h5,h6,[role=heading]');
+  return matches(element, 'h1,h2,h3,h4,h5,h6,[role=heading]');
 }
 
 export function findTopHeading(root: Element | undefined): HTMLElement | undefined {

@@ -1,4 +1,4 @@
-import { spokenText } from '@aurelia-a11y/core/internal';
+import { matches, spokenText } from '@aurelia-a11y/core/internal';
 
 function textOf(elements: Iterable<Element>): string {
   const texts = [...elements].map(element => spokenText(element));
@@ -15,7 +15,7 @@ export function nameOf(element: HTMLElement): string | undefined {
     element.getAttribute('aria-label') ?? '',
     textOf(labels ?? []),
     textOf([element]),
-    element.matches('input[type=submit],input[type=button]') ? value : '',
+    matches(element, 'input[type=submit],input[type=button]') ? value : '',
     element.title,
     placeholder,
   ];

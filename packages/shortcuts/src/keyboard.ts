@@ -1,5 +1,5 @@
 import { activeElement } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, isComposing, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, isComposing, listen, matches } from '@aurelia-a11y/core/internal';
 import { isTextField, layers } from '@aurelia-a11y/focus/internal';
 import type { Entry } from './entry.ts';
 import { LayoutWatcher } from './layouts.ts';
@@ -114,7 +114,7 @@ function focusedElement(): Element {
 }
 
 function isField(element: Element): boolean {
-  return isTextField(element) || element.matches(fieldRoles);
+  return isTextField(element) || matches(element, fieldRoles);
 }
 
 function usableBindings(): Entry[] {
@@ -130,6 +130,6 @@ function belongsToPage({ key, ctrlKey, metaKey, altKey }: KeyboardEvent, stroke:
   if (stroke.isModifiedText) return isField(focused);
   if (ctrlKey || metaKey || altKey) return false;
   if (key === 'Escape') return layers.length > 0;
-  if (key === 'Enter' || key === ' ') return focused.matches('a[href],button,input,summary,textarea');
-  return /^(Arrow|Home|End|Page)/.test(key) && focused.matches('input');
+  if (key === 'Enter' || key === ' ') return matches(focused, 'a[href],button,input,summary,textarea');
+  return /^(Arrow|Home|End|Page)/.test(key) && matches(focused, 'input');
 }

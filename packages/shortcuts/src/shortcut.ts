@@ -1,5 +1,5 @@
 import { asFlag, asText, warn } from '@aurelia-a11y/core';
-import { type Dispose, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
+import { type Dispose, matches, parsedBindables, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import { isTextField } from '@aurelia-a11y/focus/internal';
 import { resolve } from '@aurelia/kernel';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
@@ -60,7 +60,7 @@ export class Shortcut {
       id: this.id || keys,
       inFields: this.inFields,
       describe: () => this.describe(keys),
-      isAwake: () => !host.matches(':disabled,[aria-disabled=true]') && isInReach(host),
+      isAwake: () => !matches(host, ':disabled,[aria-disabled=true]') && isInReach(host),
       run: () => this.run(),
     };
     const authorsKeys = host.getAttribute('aria-keyshortcuts');
@@ -81,7 +81,7 @@ export class Shortcut {
 
   private run(): void {
     const { host } = this;
-    if (isTextField(host) || host.matches('select')) host.focus();
+    if (isTextField(host) || matches(host, 'select')) host.focus();
     else host.click();
   }
 

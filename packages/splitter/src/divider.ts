@@ -1,5 +1,5 @@
 import { contains, isRtl } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, followDrag, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, followDrag, listen, matches } from '@aurelia-a11y/core/internal';
 import { type Side, stepsForKey } from './keys.ts';
 import { clamp, draggedSize, type Limits, shownSize, steppedSize } from './sizes.ts';
 
@@ -113,7 +113,7 @@ export class Divider {
   private room(side: Side): number {
     const length = side === 'top' ? 'height' : 'width';
     const lengths = [...this.host.children].map(child =>
-      child.matches('.a11y-splitter-bar,[data-collapsed]') ? 0 : child.getBoundingClientRect()[length],
+      matches(child, '.a11y-splitter-bar,[data-collapsed]') ? 0 : child.getBoundingClientRect()[length],
     );
     return lengths.reduce((sum, pixels) => sum + pixels, 0);
   }

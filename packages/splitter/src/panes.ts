@@ -5,6 +5,7 @@ import {
   disposeAll,
   ensureId,
   hasPage,
+  matches,
   observeSize,
   setAttribute,
 } from '@aurelia-a11y/core/internal';
@@ -70,7 +71,7 @@ export class Panes {
 
   arrange({ size, isVertical, stackBelow }: Arrangement): void {
     const { host, bar } = this;
-    const panes = this.children().filter(child => !child.matches(outOfFlow) && child.style.display !== 'none');
+    const panes = this.children().filter(child => !matches(child, outOfFlow) && child.style.display !== 'none');
     const [first, second] = panes;
     if (panes.length > 2) this.warnOfExtraPanes();
 

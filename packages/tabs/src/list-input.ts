@@ -1,4 +1,4 @@
-import { type Dispose, disposeAll, emit, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, emit, listen, matches } from '@aurelia-a11y/core/internal';
 import { itemForKey } from '@aurelia-a11y/focus/internal';
 import { isEnabled, isReachable, tabAt, type TabGroup, type TabPart } from './parts.ts';
 import { scrollToTab } from './scroll-to-tab.ts';
@@ -17,7 +17,7 @@ function onClick(event: MouseEvent, group: TabGroup): void {
   if (!tab) return;
   if (!isEnabled(tab)) {
     swallow(event);
-  } else if ((event.composedPath()[0] as Element).matches('.a11y-tab-close')) {
+  } else if (matches(event.composedPath()[0] as Element, '.a11y-tab-close')) {
     askToClose(tab, group);
     if (isLink(tab.host)) swallow(event);
   } else if (!opensElsewhere(event, tab.host)) {
@@ -65,7 +65,7 @@ function tabOf(event: Event): TabPart | undefined {
 }
 
 function isLink(tab: HTMLElement): boolean {
-  return tab.matches('a[href]');
+  return matches(tab, 'a[href]');
 }
 
 /** Whether the click opens a link in another window, or saves it, and so leaves this page as it is. */

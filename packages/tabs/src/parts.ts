@@ -1,6 +1,6 @@
 // What the parts and their set know of each other. The DOM joins them, since attributes give no DI to descendants.
 import { type ItemValue, warn } from '@aurelia-a11y/core';
-import { parentOf } from '@aurelia-a11y/core/internal';
+import { matches, parentOf } from '@aurelia-a11y/core/internal';
 import { isUsable } from '@aurelia-a11y/focus/internal';
 
 export interface Part {
@@ -77,7 +77,7 @@ export function tabAt(target: EventTarget | null | undefined): TabPart | undefin
 }
 
 export function isEnabled(tab: TabPart | undefined): tab is TabPart {
-  return !!tab && !tab.options.disabled && !tab.host.matches(':disabled');
+  return !!tab && !tab.options.disabled && !matches(tab.host, ':disabled');
 }
 
 /** Whether the element is a tab that arrows stop at. */

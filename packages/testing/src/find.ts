@@ -1,4 +1,5 @@
 import { ancestry, isShown } from '@aurelia-a11y/core';
+import { childrenOf } from '@aurelia-a11y/core/internal';
 import { computeAccessibleDescription, computeAccessibleName, getRole } from 'dom-accessibility-api';
 import { waitFor } from './wait.ts';
 
@@ -45,7 +46,7 @@ export function isExposed(element: Element): boolean {
 /** The elements inside the root, and inside its open shadow roots. */
 export function descendants(root: ParentNode): HTMLElement[] {
   const { shadowRoot } = root as Partial<Element>;
-  const children = [...(shadowRoot?.children ?? []), ...root.children] as HTMLElement[];
+  const children = [...(shadowRoot?.children ?? []), ...childrenOf(root)] as HTMLElement[];
   return children.flatMap(child => [child, ...descendants(child)]);
 }
 

@@ -1,4 +1,5 @@
 import { activeElement, ancestry } from '@aurelia-a11y/core';
+import { matches } from '@aurelia-a11y/core/internal';
 
 const reach = { bubbles: true, cancelable: true, composed: true };
 
@@ -21,7 +22,7 @@ function hover(element: HTMLElement): void {
 }
 
 function click(element: HTMLElement): void {
-  if (element.matches(':disabled')) return;
+  if (matches(element, ':disabled')) return;
   firePointer(element, 'pointerdown', { buttons: 1 });
   const movesFocus = firePointer(element, 'mousedown', { buttons: 1, detail: 1 });
   if (movesFocus) focusFrom(element);
@@ -65,12 +66,12 @@ function press(chord: string): void {
 }
 
 function clicksOn(key: string, element: Element): boolean {
-  if (key === 'Enter') return element.matches('button,a[href],summary');
-  return key === ' ' && element.matches('button,summary,[type=checkbox],[type=radio]');
+  if (key === 'Enter') return matches(element, 'button,a[href],summary');
+  return key === ' ' && matches(element, 'button,summary,[type=checkbox],[type=radio]');
 }
 
 function fill(element: HTMLElement, text: string): void {
-  if (element.matches(':disabled,[readonly]')) return;
+  if (matches(element, ':disabled,[readonly]')) return;
   element.focus();
   if ('value' in element) element.value = text;
   else element.textContent = text;

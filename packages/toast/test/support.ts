@@ -8,7 +8,7 @@ export const button = (name: string) => page.getByRole('button', { name, exact: 
 
 export const shown = () =>
   deepElements()
-    .filter(element => element.matches('.a11y-toast-message') && element.checkVisibility())
+    .filter(element => element.classList.contains('a11y-toast-message') && element.checkVisibility())
     .map(message => message.textContent);
 
 export const expectFocusOn = (name: string) =>

@@ -5,6 +5,7 @@ import {
   disposeAll,
   hasPage,
   listen,
+  matches,
   matchesState,
   parsedBindables,
   resolveHost,
@@ -152,7 +153,7 @@ function findList(target: Target | undefined, host: HTMLElement): HTMLElement | 
 
 function isMember(element: HTMLElement, list: HTMLElement): boolean {
   if (!isCheckbox(element) || checkAlls.has(element)) return false;
-  if (element.matches(':disabled,[aria-disabled=true],[aria-readonly=true]')) return false;
+  if (matches(element, ':disabled,[aria-disabled=true],[aria-readonly=true]')) return false;
   // A row that a filter hides is left alone. A list that is folded away whole is not.
   const path = ancestry(element);
   return !path.slice(0, path.indexOf(list)).some(node => node.hidden || node.style.display === 'none');

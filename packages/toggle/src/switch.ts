@@ -1,5 +1,5 @@
 import { watchAttribute } from '@aurelia-a11y/control/internal';
-import { type Dispose, disposeAll, listen, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, listen, matches, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { verifyCheckbox } from './checkbox.ts';
 
@@ -33,6 +33,6 @@ export class Switch {
 
   /** Browsers ignore `readonly` on a checkbox. Space and a press on the label arrive as clicks too. */
   private refuseIfReadonly(event: Event): void {
-    if (this.host.matches('[readonly],[aria-readonly=true]')) event.preventDefault();
+    if (matches(this.host, '[readonly],[aria-readonly=true]')) event.preventDefault();
   }
 }

@@ -5,6 +5,7 @@ import {
   type Dispose,
   disposeAll,
   listen,
+  matches,
   parsedBindables,
   resolveHost,
   setAttribute,
@@ -159,7 +160,7 @@ export class ToggleGroup {
   }
 
   private readonly isEnabled = (element: HTMLElement): boolean =>
-    this.toggles.has(element) && isUsable(element) && !element.matches('[aria-disabled=true]');
+    this.toggles.has(element) && isUsable(element) && !matches(element, '[aria-disabled=true]');
 
   /** The button that takes focus for the group. */
   private entry(): HTMLElement | undefined {
@@ -193,7 +194,7 @@ export class ToggleGroup {
 
   private choose(button: HTMLElement): void {
     const { value } = this.toggles.get(button)!;
-    if (value === undefined || button.matches('[aria-disabled=true]')) return;
+    if (value === undefined || matches(button, '[aria-disabled=true]')) return;
     const isChosen = this.isChosen(button);
     if (this.multiple) {
       const others = chosenValues(this.value, true).filter(chosen => !isSameValue(chosen, value));

@@ -1,5 +1,5 @@
 import { ancestry } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, setAttribute } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, matches, setAttribute } from '@aurelia-a11y/core/internal';
 import { findItems, type RovingTabStop } from '@aurelia-a11y/focus/internal';
 
 /** What is inside these has a Tab order of its own. */
@@ -17,7 +17,7 @@ const watched: MutationObserverInit = {
 
 /** Whether the element is in the toolbar itself, and not in a popup or a group that stands there. */
 export function isInBar(toolbar: HTMLElement, element: HTMLElement): boolean {
-  return ancestry(element).find(node => node.matches(selfContained)) === toolbar;
+  return ancestry(element).find(node => matches(node, selfContained)) === toolbar;
 }
 
 /** Keeps whatever Tab would stop at in the toolbar under the one Tab stop, as it comes and goes. */
@@ -34,7 +34,7 @@ export function enlistControls(toolbar: HTMLElement, tabStop: RovingTabStop): Di
   function isControl(element: HTMLElement): boolean {
     // Some engines give editable content a `tabIndex` of -1.
     const isStop = releases.has(element) || element.tabIndex >= 0 || element.contentEditable === 'true';
-    return isStop && !element.matches(unfocusable) && isInBar(toolbar, element);
+    return isStop && !matches(element, unfocusable) && isInBar(toolbar, element);
   }
 
   function enlist(control: HTMLElement): void {

@@ -1,4 +1,4 @@
-import { type Dispose, disposeAll, isTab, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, isTab, listen, matches } from '@aurelia-a11y/core/internal';
 import { fieldUsesKey, findItem, isTextField, itemForKey, type ItemTest } from '@aurelia-a11y/focus/internal';
 import { isInBar } from './controls.ts';
 
@@ -37,7 +37,7 @@ export function listenForKeys(
 
   /** In a column, Up and Down must pass a menu button, which would take them to open. */
   function beforeControl(event: KeyboardEvent): void {
-    if (targetOf(event).matches(menuButton)) onKeydown(event);
+    if (matches(targetOf(event), menuButton)) onKeydown(event);
   }
 
   return disposeAll(listen(toolbar, 'keydown', beforeControl, true), listen(toolbar, 'keydown', onKeydown));
@@ -49,6 +49,6 @@ function targetOf(event: Event): HTMLElement {
 
 /** Whether the control always needs the arrows that run along the toolbar. */
 function holdsArrows(control: HTMLElement, orientation: Orientation): boolean {
-  if (control.isContentEditable || control.matches(needsArrows)) return true;
-  return orientation === 'vertical' && control.matches(needsUpAndDown);
+  if (control.isContentEditable || matches(control, needsArrows)) return true;
+  return orientation === 'vertical' && matches(control, needsUpAndDown);
 }

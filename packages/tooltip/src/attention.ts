@@ -1,5 +1,5 @@
 import { activeElement, asFlag } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, listen, matchesState } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, listen, matches, matchesState } from '@aurelia-a11y/core/internal';
 import type { DismissReason } from '@aurelia-a11y/focus';
 import { isTextField } from '@aurelia-a11y/focus/internal';
 import { asPlacement, followLongPress } from '@aurelia-a11y/popover/internal';
@@ -90,7 +90,7 @@ export class Attention {
     if (!canShow || start.button || isTextField(control)) return;
     this.stopFollowingPress?.();
     this.stopFollowingPress = followLongPress(start, () => this.showAfresh(), {
-      keepsNativeMenu: control.matches('a[href]'),
+      keepsNativeMenu: matches(control, 'a[href]'),
     });
   }
 

@@ -1,3 +1,4 @@
+import { matches } from '@aurelia-a11y/core/internal';
 import { fullscreenElement } from '@aurelia-a11y/focus/internal';
 
 /** Elements whose text is a name, or whose children must be of one kind or are styled by their position. */
@@ -8,9 +9,9 @@ const boundary = 'dialog,[popover]:not([role=menu]),[role$=dialog],[role=tabpane
 export function insertTip(tip: HTMLElement, control: Element): void {
   const fullscreen = fullscreenElement();
   let place = control;
-  for (let outer = place.parentElement; outer && !outer.matches(boundary); outer = outer.parentElement) {
+  for (let outer = place.parentElement; outer && !matches(outer, boundary); outer = outer.parentElement) {
     if (outer === fullscreen) break;
-    if (outer.matches(unfit)) place = outer;
+    if (matches(outer, unfit)) place = outer;
   }
   tip.slot = place.slot;
   place.after(tip);

@@ -1,3 +1,4 @@
+import { matches } from '@aurelia-a11y/core/internal';
 import type { Dispose } from '@aurelia-a11y/core/internal';
 import { finishClosing, isBehindModal, type PopupOptions, showPopup } from '@aurelia-a11y/popover/internal';
 import { describe } from './describe.ts';
@@ -24,7 +25,7 @@ export class Tip {
 
   get canShow(): boolean {
     // It would lie over the control's own popup, or take the next Escape when focus comes back from that.
-    const hasOpenPopup = this.control.matches('[aria-haspopup][aria-expanded=true]');
+    const hasOpenPopup = matches(this.control, '[aria-haspopup][aria-expanded=true]');
     return !!this.text && !hasOpenPopup && !isBehindModal(this.control);
   }
 

@@ -1,5 +1,5 @@
 import { asText, warn } from '@aurelia-a11y/core';
-import { hasPage, parsedBindables, queryDeep, resolveHost } from '@aurelia-a11y/core/internal';
+import { hasPage, matches, parsedBindables, queryDeep, resolveHost } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { Attention, firstEvents } from './attention.ts';
@@ -58,7 +58,7 @@ export class Tooltip {
   /** The host, or the control that it wraps. */
   private findControl(): HTMLElement {
     const { host } = this;
-    const control = host.matches(controls) ? host : queryDeep(host, controls);
+    const control = matches(host, controls) ? host : queryDeep(host, controls);
     // A role, as on a tab, may bring its tabindex later.
     if (!control && !host.hasAttribute('role')) {
       warn('a11y-tooltip cannot be reached by keyboard. Put it on a control, or add tabindex="0".', host);

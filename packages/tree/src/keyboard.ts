@@ -24,7 +24,7 @@ function isOnRow({ view }: OperableTree, event: KeyboardEvent): boolean {
 function findMatch(tree: OperableTree, from: TreeNode, search: Search): TreeNode | undefined {
   const { rows } = tree.model;
   const start = search.skipsCurrent ? from.index + 1 : from.index;
-  return rows[findWrapping(rows.length, start, index => search.matches(tree.textOf(rows[index]!)))];
+  return rows[findWrapping(rows.length, start, index => search.accepts(tree.textOf(rows[index]!)))];
 }
 
 /** The keys that move up and down. True if it was one. */

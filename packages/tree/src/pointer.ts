@@ -1,5 +1,5 @@
 import type { TreeNode } from '@aurelia-a11y/collection/internal';
-import { type Dispose, disposeAll, isElement, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, isElement, listen, matches } from '@aurelia-a11y/core/internal';
 import { tryFocus } from '@aurelia-a11y/focus/internal';
 import { open, type OperableTree } from './gestures.ts';
 
@@ -46,5 +46,5 @@ function clickRow(tree: OperableTree, node: TreeNode, isSecondClick: boolean): v
 function isWithin({ view }: OperableTree, event: Event, selector: string): boolean {
   const path = event.composedPath();
   const inner = path.slice(0, path.indexOf(view.elementOf(view.nodeOf(event))!));
-  return inner.some(target => isElement(target) && target.matches(selector));
+  return inner.some(target => isElement(target) && matches(target, selector));
 }

@@ -1,5 +1,5 @@
 import { activeElement, asTarget, findTarget, type Target } from '@aurelia-a11y/core';
-import { afterRender, disposeAll, hasPage, listen, whileAppRuns } from '@aurelia-a11y/core/internal';
+import { afterRender, disposeAll, hasPage, listen, matches, whileAppRuns } from '@aurelia-a11y/core/internal';
 import { DI, type InterfaceSymbol, resolve } from '@aurelia/kernel';
 import { ConnectableSwitcher, IObserverLocator } from '@aurelia/runtime';
 import { isTabbable } from 'tabbable';
@@ -51,7 +51,7 @@ class FocusManager implements IFocusManager {
       root === undefined ? document.body : findTarget(asTarget()(root, 'The root of IFocusManager.tabbables'));
     if (!element) return [];
     // Nothing may be focused to find out here. Browsers stop at an iframe, which tabbable leaves out.
-    return tabStops(element).filter(stop => stop.matches('iframe') || isTabbable(stop, { displayCheck: 'none' }));
+    return tabStops(element).filter(stop => matches(stop, 'iframe') || isTabbable(stop, { displayCheck: 'none' }));
   }
 
   private noteFocus(): void {

@@ -1,5 +1,5 @@
 import { ancestry, findTarget, type Target, uniqueId } from '@aurelia-a11y/core';
-import { type Dispose, hasPage } from '@aurelia-a11y/core/internal';
+import { type Dispose, hasPage, matches } from '@aurelia-a11y/core/internal';
 
 /**
  * Reports the id by which a link can name the target, as the target comes, goes and is replaced, and lends it one if
@@ -46,7 +46,7 @@ export function followTargetId(target: Target, link: HTMLElement, report: (id: s
 /** A bad selector gets its warning when the link is followed, and not on each search. */
 function isSelector(text: string, element: Element): boolean {
   try {
-    element.matches(text);
+    matches(element, text);
     return true;
   } catch {
     return false;

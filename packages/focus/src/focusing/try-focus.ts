@@ -1,11 +1,11 @@
 import { activeElement, isShown } from '@aurelia-a11y/core';
-import { listen } from '@aurelia-a11y/core/internal';
+import { listen, matches } from '@aurelia-a11y/core/internal';
 
 const inputsWithoutText = ['button', 'submit', 'reset', 'image', 'checkbox', 'radio', 'range', 'color', 'file'];
 
 /** Whether focus may rest on the element. Browsers leave it on a hidden or disabled one for a frame or for good. */
 export function isUsable(element: Element): boolean {
-  return !element.matches(':disabled') && isShown(element);
+  return !matches(element, ':disabled') && isShown(element);
 }
 
 /** Whether letters and arrows edit the element's text. */

@@ -1,5 +1,13 @@
 import { activeElement, ancestry, contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, hasPage, isElement, listen, matchesState } from '@aurelia-a11y/core/internal';
+import {
+  type Dispose,
+  disposeAll,
+  hasPage,
+  isElement,
+  listen,
+  matches,
+  matchesState,
+} from '@aurelia-a11y/core/internal';
 import { forceFocus, tryFocus } from '../focusing/try-focus.ts';
 import { guardFocus } from '../rescue/guard-focus.ts';
 import { onLayersChange } from '../layers/open-layers.ts';
@@ -65,7 +73,7 @@ function watchCandidates(surface: HTMLElement, survey: Survey): Dispose {
 function bringsMark({ type, addedNodes }: MutationRecord): boolean {
   const marked = `[${guestMark}]`;
   const added = [...addedNodes].filter(isElement);
-  return type === 'attributes' || added.some(element => element.matches(marked) || element.querySelector(marked));
+  return type === 'attributes' || added.some(element => matches(element, marked) || element.querySelector(marked));
 }
 
 /** Raises the popups that a surface in the top layer would cover, and gives the others back. */

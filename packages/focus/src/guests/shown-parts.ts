@@ -1,4 +1,4 @@
-import { animationsOf, matchesState } from '@aurelia-a11y/core/internal';
+import { animationsOf, childrenOf, matchesState } from '@aurelia-a11y/core/internal';
 
 /** This library's layers and the app's native dialogs, which look after themselves. */
 export const managed = 'dialog,a11y-modal-dialog,:has(>.a11y-dialog),.a11y-popup,.a11y-toasts';
@@ -24,7 +24,7 @@ export function shownParts(element: HTMLElement): HTMLElement[] {
   const isEmptyOverlay = pointerEvents === 'none' && !element.textContent.trim();
   if (width && height && !isEmptyOverlay) return [element];
 
-  const children = [...(element.shadowRoot?.children ?? []), ...element.children] as HTMLElement[];
+  const children = [...(element.shadowRoot?.children ?? []), ...childrenOf(element)] as HTMLElement[];
   const parts = children.flatMap(shownParts);
   return parts.length && isFloating(element) ? [element] : parts;
 }

@@ -1,5 +1,5 @@
 import { contains } from '@aurelia-a11y/core';
-import { hasPage, matchesState } from '@aurelia-a11y/core/internal';
+import { hasPage, matches, matchesState } from '@aurelia-a11y/core/internal';
 import { CustomElement } from '@aurelia/runtime-html';
 import { layers } from '../layers/open-layers.ts';
 import { queryState } from '../layers/topmost.ts';
@@ -73,7 +73,7 @@ export function surveyPage(surface: HTMLElement): Survey {
 /** Browser extensions also append to `html`. */
 function topLevelElements(): HTMLElement[] {
   const elements = [...document.body.children, ...document.documentElement.children] as HTMLElement[];
-  return elements.filter(element => !element.matches(neverGuests));
+  return elements.filter(element => !matches(element, neverGuests));
 }
 
 /** An app whose host is `body` renders `if.bind` and the like before a comment, and others append after that. */

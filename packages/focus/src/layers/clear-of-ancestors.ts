@@ -1,5 +1,5 @@
 import { ancestry } from '@aurelia-a11y/core';
-import { parentOf } from '@aurelia-a11y/core/internal';
+import { matches, parentOf } from '@aurelia-a11y/core/internal';
 
 /** Elements that disable, hide, edit, drag or act for all that they hold, in the top layer too. */
 const imposing =
@@ -10,7 +10,7 @@ const imposing =
 
 /** The element itself, or else its nearest ancestor in which a layer takes on nothing from those around it. */
 export function clearOfAncestors(element: HTMLElement): HTMLElement {
-  const insideBody = ancestry(element).filter(node => !node.matches('html,body'));
-  const outermost = insideBody.findLast(node => node.matches(imposing));
+  const insideBody = ancestry(element).filter(node => !matches(node, 'html,body'));
+  const outermost = insideBody.findLast(node => matches(node, imposing));
   return (parentOf(outermost) as HTMLElement | undefined) ?? element;
 }

@@ -1,4 +1,4 @@
-import { type Dispose, disposeAll, hasPage, isElement } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, hasPage, isElement, matches } from '@aurelia-a11y/core/internal';
 import { isRelayed, relay } from './relay-event.ts';
 
 const inputEvents = [
@@ -74,13 +74,13 @@ function wouldActivateAncestor(event: Event, surface: HTMLElement): boolean {
   if (event.type !== 'click' && event.type !== 'auxclick') return false;
   const path = event.composedPath().filter(isElement);
   const edge = path.indexOf(surface);
-  const isInsideControl = path.slice(edge + 1).some(node => node.matches(activatable));
+  const isInsideControl = path.slice(edge + 1).some(node => matches(node, activatable));
   return isInsideControl && !path.slice(0, edge).some(actsOnClick);
 }
 
 function actsOnClick(element: HTMLElement): boolean {
   // A button outside a form submits nothing.
   const isIdleButton =
-    element.matches('button:not([popovertarget],[commandfor])') && !(element as HTMLButtonElement).form;
-  return element.matches(hasOwnAction) && !isIdleButton;
+    matches(element, 'button:not([popovertarget],[commandfor])') && !(element as HTMLButtonElement).form;
+  return matches(element, hasOwnAction) && !isIdleButton;
 }

@@ -1,5 +1,5 @@
 import { activeElement, contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, listen, matches } from '@aurelia-a11y/core/internal';
 import { dismissOnEscape } from './escape.ts';
 import { belongsTo } from '../guests/hosts.ts';
 import { layers } from './open-layers.ts';
@@ -49,7 +49,7 @@ export function followFocusIntoFrames(): Dispose {
 }
 
 function isFrame(element: Element | null): element is HTMLIFrameElement {
-  return !!element?.matches('iframe,object,embed');
+  return matches(element, 'iframe,object,embed');
 }
 
 /** No second press will be heard, so this one reaches every popup that the frame is outside of. */

@@ -1,5 +1,5 @@
 import { activeElement, ancestry, contains } from '@aurelia-a11y/core';
-import { hasPage, matchesState } from '@aurelia-a11y/core/internal';
+import { hasPage, matches, matchesState } from '@aurelia-a11y/core/internal';
 import { type Layer, layers } from './open-layers.ts';
 
 /** Elements whose children are never drawn. */
@@ -41,7 +41,7 @@ export function fullscreenElement(): HTMLElement | undefined {
 /** Where a child of the element in full screen is drawn. Nothing for a video or the like, or when the whole page is. */
 export function fullscreenRoot(): HTMLElement | ShadowRoot | undefined {
   const element = fullscreenElement();
-  if (!element || element.matches(`html,${replaced}`)) return undefined;
+  if (!element || matches(element, `html,${replaced}`)) return undefined;
   const { shadowRoot } = element;
   return shadowRoot && !shadowRoot.querySelector('slot:not([name])') ? shadowRoot : element;
 }

@@ -1,5 +1,5 @@
 import { activeElement, contains, isShown } from '@aurelia-a11y/core';
-import { afterRender, type Dispose, disposeAll, hasPage, isTab, listen } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, disposeAll, hasPage, isTab, listen, matches } from '@aurelia-a11y/core/internal';
 import { focusFirst, forceFocus, tryFocus } from '../focusing/try-focus.ts';
 import { tabStops } from '../navigation/tab-stops.ts';
 import { focusNear } from '../rescue/focus-nearby.ts';
@@ -56,7 +56,7 @@ export function trapFocus(root: HTMLElement): Dispose {
   function updateEdges(): void {
     const active = activeElement();
     // The page hears no Tab that is pressed inside these.
-    if (active?.matches('iframe,video,audio') && isInCharge()) addEdges();
+    if (matches(active, 'iframe,video,audio') && isInCharge()) addEdges();
     else if (!isEdge(active)) removeEdges();
   }
 

@@ -1,10 +1,11 @@
 import { isRtl } from '@aurelia-a11y/core';
+import { matches } from '@aurelia-a11y/core/internal';
 import { isTextField } from '../focusing/try-focus.ts';
 
 /** Whether the element is a field that needs the key. An arrow leaves a text field once the caret is at that end. */
 export function fieldUsesKey(element: HTMLElement, { key, shiftKey }: KeyboardEvent): boolean {
   const isSideways = key === 'ArrowLeft' || key === 'ArrowRight';
-  if (element.matches('select,[type=range],[type=number]')) return !isSideways;
+  if (matches(element, 'select,[type=range],[type=number]')) return !isSideways;
   if (!isTextField(element)) return false;
   if (shiftKey || !key.startsWith('Arrow') || element.isContentEditable) return true;
 

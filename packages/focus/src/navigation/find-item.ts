@@ -1,4 +1,4 @@
-import { parentOf } from '@aurelia-a11y/core/internal';
+import { parentOf, unhidden } from '@aurelia-a11y/core/internal';
 
 export type ItemTest = (element: HTMLElement) => unknown;
 
@@ -55,7 +55,7 @@ function edgeChild(element: Element, edge: 'first' | 'last'): MaybeElement {
 }
 
 function sibling(element: Element, offset: 1 | -1): MaybeElement {
-  const slotted = element.assignedSlot?.assignedElements();
+  const slotted = unhidden(element, 'assignedSlot')?.assignedElements();
   if (slotted) return slotted[slotted.indexOf(element) + offset];
   return offset === 1 ? element.nextElementSibling : element.previousElementSibling;
 }

@@ -6,6 +6,7 @@ import {
   hasPage,
   isTab,
   listen,
+  matches,
   observeSize,
 } from '@aurelia-a11y/core/internal';
 import { isUsable } from '../focusing/try-focus.ts';
@@ -71,7 +72,7 @@ export class RovingTabStop {
     item.tabIndex = -1;
     this.items.add(item);
     // At once, so that a trap or dialog that is opening finds a Tab stop here.
-    if (!this.current && !item.matches(':disabled')) this.moveTo(item);
+    if (!this.current && !matches(item, ':disabled')) this.moveTo(item);
     this.review();
     return () => {
       this.items.delete(item);
@@ -132,15 +133,15 @@ export class RovingTabStop {
       this.chosenItem() ??
       findItem(group, isReachable) ??
       // None is reachable while the whole group is hidden.
-      findItem(group, element => items.has(element) && !element.matches(':disabled'))
+      findItem(group, element => items.has(element) && !matches(element, ':disabled'))
     );
   }
 
   /** A list of like choices is entered at the chosen one. A toolbar or a menu that holds some is not. */
   private chosenItem(): HTMLElement | undefined {
-    if (this.group.matches('[role=toolbar],[role=menubar],[role=menu]')) return undefined;
-    const chosen = findItem(this.group, element => element.matches(chosenChoice) && this.isReachable(element));
-    if (!chosen || this.group.matches('[role]:not([role=group])')) return chosen;
+    if (matches(this.group, '[role=toolbar],[role=menubar],[role=menu]')) return undefined;
+    const chosen = findItem(this.group, element => matches(element, chosenChoice) && this.isReachable(element));
+    if (!chosen || matches(this.group, '[role]:not([role=group])')) return chosen;
     return [...this.items].every(item => kindOf(item) === kindOf(chosen)) ? chosen : undefined;
   }
 
@@ -165,7 +166,7 @@ export class RovingTabStop {
 }
 
 function isNativeRadio(element: HTMLElement | undefined): element is HTMLInputElement {
-  return !!element?.matches('input[type=radio]');
+  return matches(element, 'input[type=radio]');
 }
 
 function kindOf(item: HTMLElement): string | null {

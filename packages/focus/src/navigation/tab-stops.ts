@@ -1,3 +1,4 @@
+import { matches } from '@aurelia-a11y/core/internal';
 import { focusFirst, forceFocus, isUsable, tryFocus } from '../focusing/try-focus.ts';
 import { findItems } from './find-item.ts';
 
@@ -25,8 +26,8 @@ export function focusInto(element: HTMLElement | null): boolean {
 }
 
 function isTabStop(element: HTMLElement): boolean {
-  const isFocusable = element.tabIndex >= 0 || element.matches(unmarked);
-  return isFocusable && !element.matches(passedOver) && isUsable(element);
+  const isFocusable = element.tabIndex >= 0 || matches(element, unmarked);
+  return isFocusable && !matches(element, passedOver) && isUsable(element);
 }
 
 function rank({ tabIndex }: HTMLElement): number {

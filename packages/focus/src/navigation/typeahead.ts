@@ -7,7 +7,7 @@ const endsWord = /^(Arrow|Home|End|Enter|Escape|Tab)/;
 
 export interface Search {
   /** Whether the text starts with what was typed, blind to case and accents. */
-  matches(text: string): boolean;
+  accepts(text: string): boolean;
   /** One letter, pressed once or again, passes over the current item. A longer word may stay on it. */
   skipsCurrent: boolean;
 }
@@ -26,7 +26,7 @@ export function createTypeahead(): (event: KeyboardEvent) => Search | undefined 
     lastTime = timeStamp;
     word += key;
     const isOneLetter = [...word].every(letter => letter === key);
-    return { skipsCurrent: isOneLetter, matches: startsWith(isOneLetter ? key : word) };
+    return { skipsCurrent: isOneLetter, accepts: startsWith(isOneLetter ? key : word) };
   };
 }
 
@@ -37,7 +37,7 @@ export function itemForSearch(
   isItem: ItemTest,
   from?: HTMLElement,
 ): HTMLElement | undefined {
-  const isMatch = (element: HTMLElement): unknown => isItem(element) && search.matches(spokenText(element));
+  const isMatch = (element: HTMLElement): unknown => isItem(element) && search.accepts(spokenText(element));
   if (from && !search.skipsCurrent && isMatch(from)) return from;
   return findItem(root, isMatch, from) ?? findItem(root, isMatch);
 }

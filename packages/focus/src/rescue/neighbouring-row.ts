@@ -1,3 +1,4 @@
+import { childrenOf, matches } from '@aurelia-a11y/core/internal';
 import { focusFirst } from '../focusing/try-focus.ts';
 import { findItems } from '../navigation/find-item.ts';
 import type { Spot } from './focus-nearby.ts';
@@ -7,12 +8,12 @@ export function planMoveToNeighbour(list: HTMLElement, { path }: Spot): () => bo
   const row = rowOf(list, path);
   if (!row) return () => false;
   const parent = row.parentNode!;
-  const formerRows = [...parent.children];
+  const formerRows = childrenOf(parent);
   const control = path[0]!;
   const position = controlsOf(row).indexOf(control);
 
   return () => {
-    for (const neighbour of neighboursOf(row, formerRows, [...parent.children])) {
+    for (const neighbour of neighboursOf(row, formerRows, childrenOf(parent))) {
       const controls = controlsOf(neighbour as HTMLElement);
       if (focusFirst(mostAlikeFirst(controls, control, position))) return true;
     }
@@ -23,7 +24,7 @@ export function planMoveToNeighbour(list: HTMLElement, { path }: Spot): () => bo
 /** The list's child on the path. On a table, or around a list, the rows are one level down. */
 function rowOf(list: HTMLElement, path: HTMLElement[]): HTMLElement | undefined {
   const [child, grandchild] = path.slice(0, path.indexOf(list)).reverse();
-  return grandchild && child!.matches('tbody,ul,ol') ? grandchild : child;
+  return grandchild && matches(child, 'tbody,ul,ol') ? grandchild : child;
 }
 
 /** The rows after the row's former place, then those before it, nearest first. */

@@ -1,3 +1,4 @@
+import { matches } from '@aurelia-a11y/core/internal';
 import { type Control, isChoice, isDisabled, isEmpty, nativeMessage, typedTextMessage } from '../controls.ts';
 import type { english } from '../messages.ts';
 import type { Verdict } from '../parts.ts';
@@ -30,7 +31,7 @@ export function diagnoseConstraints({ inputs, members }: FoundControls): Diagnos
 export function diagnoseMissing({ controls }: FoundControls, text: typeof english): Diagnosis | undefined {
   const enabled = controls.filter(control => !isDisabled(control));
   if (!enabled[0] || !enabled.every(isEmpty)) return undefined;
-  const isChosen = isChoice(enabled[0]) || enabled[0].matches('[role=listbox],[role=radiogroup]');
+  const isChosen = isChoice(enabled[0]) || matches(enabled[0], '[role=listbox],[role=radiogroup]');
   return { messages: [isChosen ? text.choiceMissing : text.valueMissing], faulty: [] };
 }
 

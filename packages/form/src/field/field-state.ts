@@ -1,5 +1,5 @@
 import { ancestry, contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, hasPage, listen, resolveHost } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, hasPage, listen, matches, resolveHost } from '@aurelia-a11y/core/internal';
 import { isTextField } from '@aurelia-a11y/focus/internal';
 import { optional, resolve } from '@aurelia/kernel';
 import { IValidationController } from '@aurelia/validation-html';
@@ -228,7 +228,7 @@ export class FieldState implements FieldPart, Refreshable {
     const isCommitted = event.type === 'change';
     const failures = this.verdict?.failures;
     // Checkboxes and multiple selects change their array in place, which no property observer reports.
-    const changesInPlace = (event.target as Element).matches('[type=checkbox],[multiple]');
+    const changesInPlace = matches(event.target as Element, '[type=checkbox],[multiple]');
     if (isCommitted && changesInPlace) this.rules?.rechecks.request(failures ?? []);
     this.rules?.recheckDependents(failures, isCommitted);
     if (this.messages.length) this.invalidate();

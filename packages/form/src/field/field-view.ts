@@ -1,5 +1,5 @@
 import { warn } from '@aurelia-a11y/core';
-import { type Dispose, ensureId, hasName, hasPage, listen, setAttribute } from '@aurelia-a11y/core/internal';
+import { type Dispose, ensureId, hasName, hasPage, listen, matches, setAttribute } from '@aurelia-a11y/core/internal';
 import { focusInto } from '@aurelia-a11y/focus/internal';
 import { type Control, isAriaHidden, isChoice, isCustomControl, isEditable, nameOf, textOf } from '../controls.ts';
 import { descendants } from '../structure.ts';
@@ -144,7 +144,7 @@ export class FieldView {
     if (!hint.hidden) this.wiring.refer(control, 'aria-describedby', hint);
     if (!demandsValue) return;
     for (const input of this.wiredInputs) {
-      const takesRequired = !input.matches('[type=radio],[type=range],[role=group],[role=toolbar]');
+      const takesRequired = !matches(input, '[type=radio],[type=range],[role=group],[role=toolbar]');
       if (takesRequired && !input.required) this.wiring.set(input, 'aria-required', 'true');
     }
   }

@@ -1,4 +1,4 @@
-import { type Dispose, disposeAll, isElement, isTab, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, isElement, isTab, listen, matches } from '@aurelia-a11y/core/internal';
 import { createTypeahead, findItem, itemForKey, itemForSearch, tryFocus } from '@aurelia-a11y/focus/internal';
 import { inwardKey, isSpokenFor } from '../keys.ts';
 import { menuItemOf } from '../menu-item.ts';
@@ -56,7 +56,7 @@ export class BarInput {
   private onMenuKeydown(event: KeyboardEvent): void {
     if (event.key !== 'ArrowLeft' && event.key !== 'ArrowRight') return;
     const origin = event.composedPath()[0] as HTMLElement;
-    const list = origin.matches('[role=menu]') ? origin : listOf(origin);
+    const list = matches(origin, '[role=menu]') ? origin : listOf(origin);
     const openItem = this.openItem();
     if (!list || list === this.bar || !openItem) return;
 

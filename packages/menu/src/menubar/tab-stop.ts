@@ -1,4 +1,4 @@
-import { type Dispose, disposeAll, hasPage } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, hasPage, matches } from '@aurelia-a11y/core/internal';
 import { findItems, RovingTabStop } from '@aurelia-a11y/focus/internal';
 import { listOf } from '../structure.ts';
 
@@ -19,7 +19,7 @@ export function keepOneTabStop(bar: HTMLElement): Dispose {
   }
 
   function update(): void {
-    enrol(findItems(bar, element => element.matches('[role^=menuitem]') && listOf(element) === bar));
+    enrol(findItems(bar, element => matches(element, '[role^=menuitem]') && listOf(element) === bar));
   }
 
   const observer = hasPage() ? new MutationObserver(update) : undefined;

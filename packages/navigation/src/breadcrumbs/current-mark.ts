@@ -1,4 +1,4 @@
-import { setAttribute } from '@aurelia-a11y/core/internal';
+import { matches, setAttribute } from '@aurelia-a11y/core/internal';
 
 /** Keeps `aria-current="page"` on the last crumb, unless the app says itself which is current. */
 export class CurrentMark {
@@ -18,6 +18,6 @@ export class CurrentMark {
   /** Any value counts on the last crumb, so that `false` says that the trail stops short of this page. */
   private isMarkedByApp(crumb: HTMLElement, isLast: boolean): boolean {
     const mark = isLast ? '[aria-current]' : '[aria-current=page]';
-    return [crumb, ...crumb.querySelectorAll(mark)].some(element => element !== this.marked && element.matches(mark));
+    return [crumb, ...crumb.querySelectorAll(mark)].some(element => element !== this.marked && matches(element, mark));
   }
 }

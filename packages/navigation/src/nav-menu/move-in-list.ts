@@ -1,10 +1,11 @@
 import { ancestry } from '@aurelia-a11y/core';
+import { matches } from '@aurelia-a11y/core/internal';
 import { isUsable, itemForKey } from '@aurelia-a11y/focus/internal';
 
 /** Whether arrows stop at the element in this list. Those of a panel inside the list are that panel's. */
 export function isStopOf(list: Element, element: HTMLElement): boolean {
-  if (!element.matches('a[href],button')) return false;
-  const nearestList = ancestry(element).find(node => node.matches('.a11y-nav-list,.a11y-nav-links'));
+  if (!matches(element, 'a[href],button')) return false;
+  const nearestList = ancestry(element).find(node => matches(node, '.a11y-nav-list,.a11y-nav-links'));
   return nearestList === list && isUsable(element);
 }
 

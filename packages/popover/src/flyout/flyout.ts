@@ -5,6 +5,7 @@ import {
   ensureId,
   hasPage,
   listen,
+  matches,
   parsedBindables,
   resolveHost,
   setAttribute,
@@ -178,7 +179,7 @@ export abstract class Flyout {
   }
 
   private findTrigger(): void {
-    const found = findItem(this.host, element => element === this.surface || element.matches(controls));
+    const found = findItem(this.host, element => element === this.surface || matches(element, controls));
     this.setTrigger(found === this.surface ? undefined : found);
   }
 

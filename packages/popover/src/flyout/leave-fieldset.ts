@@ -1,5 +1,5 @@
 import { activeElement, ancestry } from '@aurelia-a11y/core';
-import { afterRender, type Dispose } from '@aurelia-a11y/core/internal';
+import { afterRender, type Dispose, matches } from '@aurelia-a11y/core/internal';
 import { tryFocus } from '@aurelia-a11y/focus/internal';
 
 /**
@@ -7,8 +7,8 @@ import { tryFocus } from '@aurelia-a11y/focus/internal';
  * stands after the fieldset until the result is called. With an opener that still works, the app means them to be off.
  */
 export function leaveDisabledFieldset(holder: Element, opener: HTMLElement): Dispose | undefined {
-  const fieldset = ancestry(holder).findLast(node => node.matches('fieldset[disabled]'));
-  if (!fieldset || !opener.matches(':disabled')) return undefined;
+  const fieldset = ancestry(holder).findLast(node => matches(node, 'fieldset[disabled]'));
+  if (!fieldset || !matches(opener, ':disabled')) return undefined;
   const home = document.createComment('');
   holder.replaceWith(home);
   fieldset.after(holder);

@@ -7,6 +7,7 @@ import {
   ensureId,
   hasName,
   listen,
+  matches,
 } from '@aurelia-a11y/core/internal';
 import { findItems, focusFirst, isTextField, tabStops } from '@aurelia-a11y/focus/internal';
 import type { IHydratedController } from '@aurelia/runtime-html';
@@ -50,7 +51,7 @@ export class Editor {
       input.value = draft.value as string;
     }
     const { field } = this;
-    const isNameless = field?.matches('input,select,textarea') && !hasName(field) && !field.labels?.length;
+    const isNameless = field && matches(field, 'input,select,textarea') && !hasName(field) && !field.labels?.length;
     if (isNameless) field!.setAttribute('aria-labelledby', ensureId(heading));
 
     this.stop = disposeAll(
@@ -107,6 +108,6 @@ export class Editor {
   private async leavePickerButton(): Promise<void> {
     await afterRender();
     const focused = activeElement();
-    if (contains(this.element, focused) && focused!.matches('button[aria-expanded=false]')) this.focus();
+    if (contains(this.element, focused) && matches(focused, 'button[aria-expanded=false]')) this.focus();
   }
 }

@@ -1,5 +1,5 @@
 import { ancestry } from '@aurelia-a11y/core';
-import { setAttribute } from '@aurelia-a11y/core/internal';
+import { matches, setAttribute } from '@aurelia-a11y/core/internal';
 import { findItems, isUsable } from '@aurelia-a11y/focus/internal';
 import type { Cell } from '../state.ts';
 
@@ -21,7 +21,7 @@ export function isInEditor(element: Element, cell: Cell): boolean {
 }
 
 export function needsArrows(control: Element): boolean {
-  return !control.matches(usesNoArrows);
+  return !matches(control, usesNoArrows);
 }
 
 export function usableControls(cell: Cell): HTMLElement[] {
@@ -56,12 +56,12 @@ export function releaseControls(cell: Cell): void {
 function controlsOf(cell: Cell): HTMLElement[] {
   return findItems(cell.element, element => {
     const isLeftOut = element.getAttribute('tabindex')?.startsWith('-') && !held.has(element);
-    if (isLeftOut || !element.matches(`${focusable},${editable}`)) return false;
+    if (isLeftOut || !matches(element, `${focusable},${editable}`)) return false;
     return !isInPopup(element, cell) && !isInEditor(element, cell);
   });
 }
 
 function liesWithin(element: Element, cell: Cell, selector: string): boolean {
   const path = ancestry(element);
-  return path.slice(0, path.indexOf(cell.element)).some(node => node.matches(selector));
+  return path.slice(0, path.indexOf(cell.element)).some(node => matches(node, selector));
 }

@@ -1,4 +1,4 @@
-import { type Dispose, disposeAll, isComposing, isTab, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, isComposing, isTab, listen, matches } from '@aurelia-a11y/core/internal';
 import { focusFirst, tabStops } from '@aurelia-a11y/focus/internal';
 import { type Cell, headerRow } from '../state.ts';
 import { isInEditor, isInPopup, landingOf, needsArrows, usableControls } from './cell-controls.ts';
@@ -31,7 +31,7 @@ export function listenForKeys(parts: Parts): Dispose {
 /** A menu's button would open on Up and Down, and so bar the way along its column. */
 const passMenuButton: KeyHandler = (parts, cell, target, event) => {
   const isVertical = event.key === 'ArrowDown' || event.key === 'ArrowUp';
-  if (!isVertical || !parts.state.layout.role || !target.matches('[aria-haspopup]:not([aria-expanded=true])')) {
+  if (!isVertical || !parts.state.layout.role || !matches(target, '[aria-haspopup]:not([aria-expanded=true])')) {
     return false;
   }
   if (target !== landingOf(cell) || !navigate(parts, cell, event)) return false;
@@ -93,7 +93,7 @@ const onEditorKey: KeyHandler = ({ state, cursor, editing }, cell, target, event
     if (editing.confirm(cell) && next) cursor.moveTo(cursor.row, next.column);
     return true;
   }
-  const hasOwnEnter = target.matches('button,a[href],summary,textarea') || target.isContentEditable;
+  const hasOwnEnter = matches(target, 'button,a[href],summary,textarea') || target.isContentEditable;
   const confirms = event.key === 'Enter' && (!hasOwnEnter || event.ctrlKey || event.metaKey);
   if (!confirms && event.key !== 'F2') return false;
   if (!event.repeat) editing.confirm(cell);

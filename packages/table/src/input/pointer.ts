@@ -1,5 +1,5 @@
 import { ancestry, contains } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, listen } from '@aurelia-a11y/core/internal';
+import { type Dispose, disposeAll, listen, matches } from '@aurelia-a11y/core/internal';
 import { type Cell, headerRow } from '../state.ts';
 import { isInEditor, isInPopup } from './cell-controls.ts';
 import { type Parts, targetOf } from './parts.ts';
@@ -52,7 +52,7 @@ function onClick(parts: Parts, cell: Cell, target: HTMLElement, { shiftKey }: Mo
 
 function onDoubleClick({ actions, editing }: Parts, cell: Cell, target: HTMLElement): void {
   const path = ancestry(target);
-  const isOnControl = path.slice(0, path.indexOf(cell.element)).some(node => node.matches(control));
+  const isOnControl = path.slice(0, path.indexOf(cell.element)).some(node => matches(node, control));
   if (cell.row.index === headerRow || cell.input || isOnControl || isInEditor(target, cell)) return;
   if (!editing.start(cell)) actions.activate(cell.row.index);
 }

@@ -1,3 +1,4 @@
+import { matches } from '@aurelia-a11y/core/internal';
 import { descendants, descriptionOf, hasState, isExposed, type Name, pickByName } from '../find.ts';
 import { fill, leave } from '../input.ts';
 import { waitFor } from '../wait.ts';
@@ -18,7 +19,8 @@ const textFields = `textarea,[contenteditable],input${notText.map(type => `:not(
 
 /** Finds a text field by its label. */
 export async function findField(label?: Name, root: ParentNode = document): Promise<FieldDriver> {
-  const candidates = (): HTMLElement[] => descendants(root).filter(node => node.matches(textFields) && isExposed(node));
+  const candidates = (): HTMLElement[] =>
+    descendants(root).filter(node => matches(node, textFields) && isExposed(node));
   return fieldDriver(await waitFor(() => pickByName(candidates(), 'text field', label)));
 }
 

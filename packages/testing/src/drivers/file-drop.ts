@@ -1,3 +1,4 @@
+import { matches } from '@aurelia-a11y/core/internal';
 import { descendants, isExposed, type Name, matchesName, pickByName, textOf } from '../find.ts';
 import { click } from '../input.ts';
 import { settle, waitFor } from '../wait.ts';
@@ -17,7 +18,7 @@ export interface FileDropDriver {
 /** Finds a file drop by its label. */
 export async function findFileDrop(label?: Name, root: ParentNode = document): Promise<FileDropDriver> {
   const inputs = (): HTMLElement[] =>
-    descendants(root).filter(node => node.matches('.a11y-file-drop-input') && isExposed(node));
+    descendants(root).filter(node => matches(node, '.a11y-file-drop-input') && isExposed(node));
   const element = await waitFor(() => pickByName(inputs(), 'file drop', label));
   const host = element.closest('.a11y-file-drop')!;
   const textsOf = (selector: string): string[] => [...host.querySelectorAll(selector)].map(textOf);

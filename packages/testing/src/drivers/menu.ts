@@ -1,4 +1,5 @@
 import { ancestry } from '@aurelia-a11y/core';
+import { matches } from '@aurelia-a11y/core/internal';
 import { allByRole, hasState, type Name, nameOf, pickByName, referencedBy } from '../find.ts';
 import { waitFor } from '../wait.ts';
 import { findTrigger, setExpanded } from './disclosure.ts';
@@ -20,7 +21,7 @@ export interface MenuDriver {
 /** The menu's own items, without those of its submenus. */
 export function itemsOf(menu: HTMLElement | null): HTMLElement[] {
   const items = menu ? allByRole(['menuitem', 'menuitemcheckbox', 'menuitemradio'], menu) : [];
-  return items.filter(item => ancestry(item).find(node => node.matches('[role=menu],[role=menubar]')) === menu);
+  return items.filter(item => ancestry(item).find(node => matches(node, '[role=menu],[role=menubar]')) === menu);
 }
 
 /** The names of the menu's own checked items. */

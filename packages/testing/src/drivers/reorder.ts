@@ -1,4 +1,5 @@
 import { ancestry } from '@aurelia-a11y/core';
+import { matches } from '@aurelia-a11y/core/internal';
 import { allByRole, findByRole, type Name, nameOf, pickByName } from '../find.ts';
 import { click } from '../input.ts';
 
@@ -33,7 +34,7 @@ export async function findReorderList(handle: Name, root?: ParentNode): Promise<
 }
 
 function handlesIn(element: HTMLElement): HTMLElement[] {
-  return allByRole('button', element).filter(button => button.matches(handleSelector));
+  return allByRole('button', element).filter(button => matches(button, handleSelector));
 }
 
 function listAround(handle: HTMLElement): HTMLElement {

@@ -1,3 +1,4 @@
+import { matches } from '@aurelia-a11y/core/internal';
 import { findByRole, type Name } from '../find.ts';
 import { press } from '../input.ts';
 import { settle } from '../wait.ts';
@@ -30,7 +31,7 @@ export async function findSlider(name?: Name, root?: ParentNode): Promise<Slider
       await press(key);
     },
     async set(value) {
-      if (element.matches(':disabled')) return;
+      if (matches(element, ':disabled')) return;
       element.focus();
       element.value = String(value);
       for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));

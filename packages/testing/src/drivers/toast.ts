@@ -1,3 +1,4 @@
+import { matches } from '@aurelia-a11y/core/internal';
 import { allByRole, findByRole, isExposed, matchesName, type Name, textOf } from '../find.ts';
 import { click } from '../input.ts';
 import { waitFor } from '../wait.ts';
@@ -16,7 +17,7 @@ const messageOf = (toast: HTMLElement): string => textOf(toast.querySelector('.a
 /** Waits for a toast with the message. Of several, it gives the last. */
 export async function findToast(message: Name = /./): Promise<ToastDriver> {
   const element = await waitFor(() => {
-    const toasts = allByRole('group').filter(group => group.matches('.a11y-toast'));
+    const toasts = allByRole('group').filter(group => matches(group, '.a11y-toast'));
     const match = toasts.findLast(toast => matchesName(messageOf(toast), message));
     if (match) return match;
     throw new Error(`No toast says ${String(message)}. They say: ${JSON.stringify(toasts.map(messageOf))}.`);

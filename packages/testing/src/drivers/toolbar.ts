@@ -1,3 +1,4 @@
+import { matches } from '@aurelia-a11y/core/internal';
 import { allByRole, findByRole, hasState, type Name, nameOf } from '../find.ts';
 import { click } from '../input.ts';
 
@@ -13,7 +14,7 @@ export interface ToolbarDriver {
 const controlRoles = 'button link checkbox switch radio textbox searchbox combobox spinbutton slider'.split(' ');
 
 function isDisabled(control: HTMLElement): boolean {
-  return control.matches(':disabled') || hasState(control, 'disabled');
+  return matches(control, ':disabled') || hasState(control, 'disabled');
 }
 
 /** Finds a toolbar by its label. */

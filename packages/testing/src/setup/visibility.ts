@@ -1,4 +1,5 @@
 import { ancestry } from '@aurelia-a11y/core';
+import { matches } from '@aurelia-a11y/core/internal';
 import { globalObjects } from './patch.ts';
 import { popoverOpen } from './top-layer.ts';
 
@@ -25,7 +26,7 @@ function hides(ancestor: HTMLElement, element: Element): boolean {
   if (ancestor.hasAttribute('hidden')) return true;
   if (ancestor.localName === 'dialog' && !ancestor.hasAttribute('open') && !ancestor.hasAttribute(popoverOpen))
     return true;
-  const isClosedDetails = ancestor !== element && ancestor.matches('details:not([open])');
+  const isClosedDetails = ancestor !== element && matches(ancestor, 'details:not([open])');
   if (isClosedDetails && element.closest('summary')?.parentNode !== ancestor) return true;
   return getComputedStyle(ancestor).display === 'none';
 }
@@ -36,7 +37,7 @@ function displayPopovers(global: typeof globalThis): void {
   global.getComputedStyle = (element, pseudoElement) => {
     const style = computeStyle(element, pseudoElement);
     if (!element.hasAttribute('popover')) return style;
-    const isOpen = element.hasAttribute(popoverOpen) || element.matches('dialog[open]');
+    const isOpen = element.hasAttribute(popoverOpen) || matches(element, 'dialog[open]');
     return withDisplay(style, isOpen && !element.hasAttribute('hidden') ? 'block' : 'none');
   };
 }
