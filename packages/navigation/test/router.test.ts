@@ -9,8 +9,8 @@ import {
   ServerLocationManager,
 } from '@aurelia/router';
 import { CustomElement } from '@aurelia/runtime-html';
-import { click, press, render, settled } from '@tools/test-kit';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { click, pause, press, render, settled } from '@tools/test-kit';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { button, currentTexts, link } from './support.ts';
 
@@ -46,11 +46,23 @@ const Search = CustomElement.define(
   },
 );
 
+const guard = vi.fn();
+const Guarded = CustomElement.define(
+  {
+    name: 'guarded-page',
+    template: `<a11y-pagination total="40" href-of.bind="page => '/orders/' + page"></a11y-pagination>`,
+  },
+  class {
+    canUnload = guard;
+  },
+);
+
 async function renderApp(markup: string, start: string, ...register: unknown[]) {
   const { title } = document;
   onTestFinished(() => void (document.title = title));
   const routes = [
     { path: 'home', title: 'Home', component: Home },
+    { path: 'guarded', title: 'Draft', component: Guarded },
     { path: 'search', title: 'Search', component: Search },
     { path: 'orders/:page', title: 'Orders', component: Orders },
   ];
@@ -124,4 +136,16 @@ test('an address that is only a query stays on the route, and Next keeps focus',
   await press('Enter');
   await expect.element(heading('Results 2')).toBeVisible();
   await expect.element(link('Next page')).toHaveFocus();
+});
+
+test.for([0, 50])('a guard that refuses after %s ms leaves the page as it was', async delay => {
+  guard.mockReset().mockImplementation(() => (delay ? pause(delay).then(() => false) : false));
+  await renderApp('', 'guarded');
+  await click(link('Next page'));
+  await expect.poll(() => guard.mock.settledResults).toEqual([{ type: 'fulfilled', value: false }]);
+  await settled();
+  expect(currentTexts()).toEqual(['1']);
+  guard.mockReturnValue(true);
+  await click(link('Next page'));
+  await expect.element(heading('Orders 2')).toBeVisible();
 });

@@ -12,11 +12,12 @@ import {
 } from '@aurelia-a11y/core/internal';
 import { guardFocus } from '@aurelia-a11y/focus/internal';
 import { IAnnouncer } from '@aurelia-a11y/live-region';
-import { resolve } from '@aurelia/kernel';
+import { IEventAggregator, resolve } from '@aurelia/kernel';
 import type { CustomElementStaticAuDefinition } from '@aurelia/runtime-html';
 import { landmarkNamer } from '../landmark-name.ts';
 import { english } from '../messages.ts';
 import { isPlainClick } from '../plain-click.ts';
+import { onceFollowed } from './once-followed.ts';
 import { pageWindow, type Slot } from './page-window.ts';
 import template from './pagination.html?raw';
 
@@ -89,8 +90,9 @@ export class Pagination {
 
   private readonly host = resolveHost();
   private readonly announcer = resolve(IAnnouncer);
+  private readonly events = resolve(IEventAggregator);
   private isAttached = false;
-  private timer?: ReturnType<typeof setTimeout>;
+  private forgetLink?: Dispose;
   private stop?: Dispose;
 
   /** @internal */
@@ -117,7 +119,7 @@ export class Pagination {
 
   unbinding(): void {
     this.isAttached = false;
-    clearTimeout(this.timer);
+    this.forgetLink?.();
     this.stop?.();
   }
 
@@ -140,8 +142,8 @@ export class Pagination {
       event.stopPropagation();
     } else if (this.hrefOf) {
       // The link is followed first. A new page gives Previous and Next new addresses, which would skip one.
-      clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.turnTo(page));
+      this.forgetLink?.();
+      this.forgetLink = onceFollowed(this.events, () => this.turnTo(page));
     } else {
       this.turnTo(page);
     }
