@@ -39,7 +39,8 @@ export function idFaults(): string[] {
   const faults: string[] = [];
   for (const element of deepElements()) {
     const root = element.getRootNode() as Document | ShadowRoot;
-    if (element.id && root.getElementById(element.id) !== element) faults.push(`The id "${element.id}" repeats`);
+    const ownId = element.getAttribute('id');
+    if (ownId && root.getElementById(ownId) !== element) faults.push(`The id "${ownId}" repeats`);
     for (const name of idReferences) {
       const missing =
         element
