@@ -4,8 +4,8 @@ import ts from 'typescript';
 const calledByName = /^(\$|handleEvent$|handleChange$|handleCollectionChange$)|Changed$/;
 
 /**
- * Gives `private` members names such as `_a`. Each is padded to its old length, so every position stays as it was and
- * source maps still hold. `#private` would be as short, but throws behind the proxies that Aurelia observes with.
+ * Gives `private` members names such as `_a`. Each is padded to its old length, so source maps still hold: only the
+ * rest of a `const { name } = this` moves. `#private` would be as short, but throws behind Aurelia's proxies.
  * @param {string} code
  * @returns {string}
  */
@@ -14,16 +14,35 @@ export function shortenPrivateNames(code) {
   const file = ts.createSourceFile('source.ts', code, ts.ScriptTarget.Latest, true);
   // An heir's short names would collide with those of its base.
   const classes = file.statements.filter(ts.isClassDeclaration).filter(node => !isHeir(node));
+  const edits = classes.flatMap(declaration =>
+    renamableUses(declaration, file).flatMap((uses, index) =>
+      uses.map(use => ({ use, name: `_${index.toString(36)}` })),
+    ),
+  );
+  edits.sort((a, b) => b.use.pos - a.use.pos);
   let result = code;
-  for (const declaration of classes) {
-    renamableUses(declaration, file).forEach((uses, index) => {
-      const shortName = `_${index.toString(36)}`;
-      for (const use of uses) {
-        result = result.slice(0, use.getStart()) + shortName.padEnd(use.text.length) + result.slice(use.end);
-      }
-    });
+  for (const { use, name } of edits) {
+    const { parent } = use;
+    const isShorthand = ts.isBindingElement(parent) && !parent.propertyName;
+    result = replace(result, use, isShorthand ? `${name}: ${use.text}` : name.padEnd(use.text.length));
+    // A declared field is not emitted. The two words have one length.
+    if (isEmptyField(parent)) result = replace(result, parent.getFirstToken() ?? parent, 'declare');
   }
   return result;
+}
+
+/**
+ * @param {string} code
+ * @param {ts.Node} node
+ * @param {string} text
+ */
+function replace(code, node, text) {
+  return code.slice(0, node.getStart()) + text + code.slice(node.end);
+}
+
+/** @param {ts.Node} node */
+function isEmptyField(node) {
+  return ts.isPropertyDeclaration(node) && !node.initializer && !node.exclamationToken;
 }
 
 /** @param {ts.ClassDeclaration} declaration */
@@ -32,7 +51,7 @@ function isHeir({ heritageClauses }) {
 }
 
 /**
- * The uses of each private member that is only ever written as `this.name`. Any other keeps its name.
+ * The uses of each private member that is only ever read from `this`. Any other keeps its name.
  * @param {ts.ClassDeclaration} declaration
  * @param {ts.SourceFile} file
  * @returns {ts.Identifier[][]}
@@ -70,10 +89,22 @@ function mayBeMember(node, declaration) {
  */
 function isOwnMember({ parent }, declaration) {
   if (parent.parent === declaration) return true;
-  if (!ts.isPropertyAccessExpression(parent) || parent.expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
+  if (ownerOf(parent)?.kind !== ts.SyntaxKind.ThisKeyword) return false;
   const hasOwnThis = (/** @type {ts.Node} */ node) =>
     (ts.isFunctionLike(node) && !ts.isArrowFunction(node)) || ts.isPropertyDeclaration(node);
   return ts.findAncestor(parent, hasOwnThis)?.parent === declaration;
+}
+
+/**
+ * What a member is read from, in `owner.name` or in `const { name } = owner`.
+ * @param {ts.Node} access
+ */
+function ownerOf(access) {
+  if (ts.isPropertyAccessExpression(access)) return access.expression;
+  if (!ts.isBindingElement(access) || access.dotDotDotToken || !ts.isObjectBindingPattern(access.parent))
+    return undefined;
+  const holder = access.parent.parent;
+  return ts.isVariableDeclaration(holder) ? holder.initializer : undefined;
 }
 
 /**

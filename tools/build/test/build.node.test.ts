@@ -20,9 +20,17 @@ test('private members get short names, and all code keeps its position', () => {
   expect(result).toHaveLength(code.length);
 });
 
+test('a destructured member keeps its local name, and a field with no value is only declared', () => {
+  const code = 'class A { private count?: number; private step = 1; read() { const { count = 0, step: by } = this; } }';
+
+  expect(words(shortenPrivateNames(code))).toBe(
+    'class A { declare _0 ?: number; private _1 = 1; read() { const { _0: count = 0, _1 : by } = this; } }',
+  );
+});
+
 test.for([
   ['read from another object', 'class A { private count = 0; same(other: A) { return other.count; } }'],
-  ['destructured', 'class A { private count = 0; read() { const { count } = this; return count; } }'],
+  ['destructured from another object', 'class A { private count = 0; read(other: A) { const { count } = other; } }'],
   ['named in a template', 'const template = "<p>${count}</p>"; class A { private count = 0; }'],
   ['called by Aurelia', 'class A { private valueChanged() {} }'],
   ['in an heir', 'class A extends B { private count = 0; }'],
