@@ -12,7 +12,7 @@ export const budgets: Budget[] = [
   { packages: ['accordion'], bytes: 6050 },
   { packages: ['modal-dialog'], bytes: 14_300 },
   { packages: ['tabs', 'accordion', 'modal-dialog'], bytes: 20_650 },
-  { packages: ['live-region'], bytes: 3100 },
+  { packages: ['live-region'], bytes: 3200 },
   { packages: ['toast'], bytes: 10_400 },
   { packages: ['tooltip'], bytes: 12_000 },
   { packages: ['popover'], bytes: 15_000 },

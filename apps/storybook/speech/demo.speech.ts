@@ -49,7 +49,7 @@ export default [
       { press: 'Tab', says: ['Enter a subject', 'link'] },
       { press: 'Enter', says: ['Subject', 'invalid', 'Enter a subject'] },
       { type: 'Fax', says: [] },
-      { press: 'Enter', says: ['Navigated to Ticket 10001: Fax', 'Ticket 10001 created'], never: ['page tab'] },
+      { press: 'Enter', says: ['Ticket 10001 created', 'Navigated to Ticket 10001: Fax'], never: ['page tab'] },
     ],
   },
 ] satisfies Scenario[];

@@ -3,6 +3,7 @@ import { type Dispose, whileAppRuns } from '@aurelia-a11y/core/internal';
 import { watchModal } from '@aurelia-a11y/focus/internal';
 import { DI, type IDisposable, IEventAggregator, type InterfaceSymbol, resolve } from '@aurelia/kernel';
 import { Announcement, parsePoliteness, type Politeness } from './announcement.ts';
+import { holdChannel } from './hold.ts';
 import { type Message, MessageQueue } from './message-queue.ts';
 import { findPlace } from './place.ts';
 import { lingering, Regions } from './regions.ts';
@@ -46,16 +47,20 @@ class Announcer implements IAnnouncer {
   private place?: ParentNode;
   /** The message that was written too recently to have reached the screen reader. */
   private undelivered?: Message;
+  /** Milliseconds of a hold that will be left when the timer fires. */
+  private heldFor = 0;
   private timer?: ReturnType<typeof setTimeout>;
   private stopWatching?: Dispose;
 
   constructor() {
     const events = resolve(IEventAggregator);
     whileAppRuns(() => {
-      const subscription = events.subscribe(Announcement, message => this.announce(message.text, message));
+      const messages = events.subscribe(Announcement, message => this.announce(message.text, message));
+      const holds = events.subscribe(holdChannel, (milliseconds: number) => this.hold(milliseconds));
       this.state = 'idle';
       return () => {
-        subscription.dispose();
+        messages.dispose();
+        holds.dispose();
         this.clear();
         this.rest();
         this.regions?.root.remove();
@@ -69,10 +74,7 @@ class Announcer implements IAnnouncer {
     const politeness = parsePoliteness(options?.politeness, 'politeness');
     if (this.state === 'stopped') return;
     this.queue.add({ text, politeness, key: options?.key });
-    if (this.state === 'writing' || this.queue.isEmpty) return;
-    this.stopWatching ??= watchModal(() => this.followModal());
-    this.followModal();
-    this.writeAfter(gap);
+    if (this.state === 'idle' && !this.queue.isEmpty) this.start();
   }
 
   clear(): void {
@@ -85,6 +87,16 @@ class Announcer implements IAnnouncer {
     return { dispose: () => this.listeners.delete(listener) };
   }
 
+  private start(): void {
+    this.stopWatching ??= watchModal(() => this.followModal());
+    if (!this.followModal()) this.writeAfter(gap);
+  }
+
+  private hold(milliseconds: number): void {
+    this.heldFor = milliseconds;
+    this.start();
+  }
+
   private schedule(delay: number, step: () => void): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(step, delay);
@@ -92,6 +104,7 @@ class Announcer implements IAnnouncer {
 
   private writeAfter(delay: number): void {
     this.state = 'writing';
+    this.heldFor = Math.max(0, this.heldFor - delay);
     this.schedule(delay, () => this.writeNext());
   }
 
@@ -121,6 +134,7 @@ class Announcer implements IAnnouncer {
       this.writeAfter(settling);
       return;
     }
+    if (this.heldFor) return this.writeAfter(this.heldFor);
 
     const message = this.queue.take();
     if (!message) {

@@ -2,12 +2,19 @@ import { asText, IMessages } from '@aurelia-a11y/core';
 import type { Dispose } from '@aurelia-a11y/core/internal';
 import { topModal, watchModal } from '@aurelia-a11y/focus/internal';
 import { IAnnouncer } from '@aurelia-a11y/live-region';
-import { resolve } from '@aurelia/kernel';
+import { holdChannel } from '@aurelia-a11y/live-region/internal';
+import { IEventAggregator, resolve } from '@aurelia/kernel';
 import { english } from './messages.ts';
 import type { A11yRouteOptions } from './options.ts';
 
 /** A page that is left within this many milliseconds was only passed through. */
 export const dwell = 100;
+
+/**
+ * Milliseconds that a screen reader gets to present the new page's focus, at which it drops any message that came
+ * before. Orca takes 200 in Firefox, on an idle machine.
+ */
+const presenting = 400;
 
 /** `setTimeout` fires at once for more milliseconds than these. */
 const longestTimeout = 2 ** 31 - 1;
@@ -15,6 +22,7 @@ const longestTimeout = 2 ** 31 - 1;
 /** Says what becomes of navigations. A newer message replaces one that is still waiting. */
 export class Narrator {
   private readonly announcer = resolve(IAnnouncer);
+  private readonly events = resolve(IEventAggregator);
   private readonly text = resolve(IMessages).for(english);
   private isLoading = false;
   private stopWatching?: Dispose;
@@ -44,6 +52,7 @@ export class Narrator {
   /** The title is read late, since views often set it once they have attached. */
   arrive(announce: A11yRouteOptions['announce'], findTitle: () => string): void {
     this.say('');
+    this.events.publish(holdChannel, presenting);
     this.arrival = () => {
       if (announce === false) return '';
       if (typeof announce === 'string') return announce;

@@ -1,8 +1,9 @@
 import { AccordionConfiguration } from '@aurelia-a11y/accordion';
 import { FocusConfiguration } from '@aurelia-a11y/focus';
+import { IAnnouncer } from '@aurelia-a11y/live-region';
 import { A11yRouterConfiguration } from '@aurelia-a11y/router';
 import { press, render, settled, takeWarnings } from '@tools/test-kit';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { gate, heading, link, renderApp, route, view } from './support.ts';
 
@@ -28,6 +29,22 @@ test('each navigation but the first moves focus once, to the first shown h1 in m
   await expect.poll(() => heard.at(-1)).toBe('Navigated to Bare');
   await router.load('untitled');
   await expect.poll(() => heard.at(-1)).toBe('Navigated to Its heading');
+});
+
+test('messages that come with a navigation wait until the new focus has been presented', async () => {
+  const { router, container, heard } = await renderApp([home(), route('a', 'A')]);
+  const announcer = container.get(IAnnouncer);
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  announcer.announce('Saved');
+  await router.load('a');
+  await settled();
+  announcer.announce('Sent');
+  await vi.advanceTimersByTimeAsync(399);
+  expect(heading('A').element()).toHaveFocus();
+  expect(heard).toEqual([]);
+  await vi.advanceTimersByTimeAsync(400);
+  expect(heard).toEqual(['Saved', 'Sent', 'Navigated to A']);
 });
 
 test('required, optional and wildcard parameters, lazy routes, redirects and the fallback all arrive', async () => {

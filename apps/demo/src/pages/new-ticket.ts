@@ -72,8 +72,7 @@ export class NewTicket implements IRouteViewModel {
       const { id } = await this.api.create(this.draft);
       this.isSaved = true;
       await this.router.load(`tickets/${id}`);
-      // With Firefox, Orca drops a message that comes while it still deals with the move of focus to the new page.
-      setTimeout(() => this.toasts.show({ message: `Ticket ${id} created`, kind: 'success' }), 1000);
+      this.toasts.show({ message: `Ticket ${id} created`, kind: 'success' });
     } catch (error) {
       if (error instanceof ApiError && error.fields) this.errors = error.fields;
       else
