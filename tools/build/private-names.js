@@ -14,35 +14,42 @@ export function shortenPrivateNames(code) {
   const file = ts.createSourceFile('source.ts', code, ts.ScriptTarget.Latest, true);
   // An heir's short names would collide with those of its base.
   const classes = file.statements.filter(ts.isClassDeclaration).filter(node => !isHeir(node));
-  const edits = classes.flatMap(declaration =>
-    renamableUses(declaration, file).flatMap((uses, index) =>
-      uses.map(use => ({ use, name: `_${index.toString(36)}` })),
-    ),
+  const edits = classes.flatMap(declaration => {
+    const emptyFields = declaration.members.filter(isEmptyField);
+    const renames = renamableUses(declaration, file).flatMap((uses, index) => uses.map(use => rename(use, index)));
+    return [
+      ...emptyFields.map(node => ({ node, text: node.getText().replace(/./g, ' ') })),
+      ...renames.filter(({ node }) => !emptyFields.some(field => field === node.parent)),
+    ];
+  });
+  edits.sort((a, b) => b.node.pos - a.node.pos);
+  return edits.reduce(
+    (result, { node, text }) => result.slice(0, node.getStart()) + text + result.slice(node.end),
+    code,
   );
-  edits.sort((a, b) => b.use.pos - a.use.pos);
-  let result = code;
-  for (const { use, name } of edits) {
-    const { parent } = use;
-    const isShorthand = ts.isBindingElement(parent) && !parent.propertyName;
-    result = replace(result, use, isShorthand ? `${name}: ${use.text}` : name.padEnd(use.text.length));
-    // A declared field is not emitted. The two words have one length.
-    if (isEmptyField(parent)) result = replace(result, parent.getFirstToken() ?? parent, 'declare');
-  }
-  return result;
 }
 
 /**
- * @param {string} code
- * @param {ts.Node} node
- * @param {string} text
+ * @param {ts.Identifier} node
+ * @param {number} index
  */
-function replace(code, node, text) {
-  return code.slice(0, node.getStart()) + text + code.slice(node.end);
+function rename(node, index) {
+  const name = `_${index.toString(36)}`;
+  const isShorthand = ts.isBindingElement(node.parent) && !node.parent.propertyName;
+  return { node, text: isShorthand ? `${name}: ${node.text}` : name.padEnd(node.text.length) };
 }
 
-/** @param {ts.Node} node */
-function isEmptyField(node) {
-  return ts.isPropertyDeclaration(node) && !node.initializer && !node.exclamationToken;
+/**
+ * A private field with no value, or one that a template fills in, need not be emitted.
+ * @param {ts.ClassElement} member
+ */
+function isEmptyField(member) {
+  return ts.isPropertyDeclaration(member) && !member.initializer && (isPrivate(member) || !!member.exclamationToken);
+}
+
+/** @param {ts.ClassElement} member */
+function isPrivate(member) {
+  return !!(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private);
 }
 
 /** @param {ts.ClassDeclaration} declaration */
@@ -62,7 +69,7 @@ function renamableUses(declaration, file) {
   );
   const wordsInStrings = new Set(strings.flatMap(node => node.getText().split(/\W+/)));
   const identifiers = descendants(declaration).filter(ts.isIdentifier);
-  const members = declaration.members.filter(member => ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private);
+  const members = declaration.members.filter(isPrivate);
   const names = new Set(members.map(member => member.name?.getText() ?? ''));
 
   return [...names].flatMap(name => {

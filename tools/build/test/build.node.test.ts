@@ -20,11 +20,11 @@ test('private members get short names, and all code keeps its position', () => {
   expect(result).toHaveLength(code.length);
 });
 
-test('a destructured member keeps its local name, and a field with no value is only declared', () => {
+test('a destructured member keeps its local name, and a field with no value goes', () => {
   const code = 'class A { private count?: number; private step = 1; read() { const { count = 0, step: by } = this; } }';
 
   expect(words(shortenPrivateNames(code))).toBe(
-    'class A { declare _0 ?: number; private _1 = 1; read() { const { _0: count = 0, _1 : by } = this; } }',
+    'class A { private _1 = 1; read() { const { _0: count = 0, _1 : by } = this; } }',
   );
 });
 
