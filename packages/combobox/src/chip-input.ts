@@ -43,6 +43,8 @@ export function listenOnChips(box: HTMLElement, chips: Chips, control: () => Con
 
   function onChipKey({ key, repeat }: KeyboardEvent, all: HTMLElement[], index: number): boolean {
     const step = stepOf(key);
+    // Else the controls before it could be reached only by going round.
+    if (index + step < 0 && box.closest('[role=toolbar]')) return false;
     if (step) {
       (all[Math.max(0, index + step)] ?? control()).focus();
     } else if (key === 'Home') {

@@ -99,6 +99,19 @@ test('a number field and comboboxes work, and their helper buttons are passed ov
   await expectVisits('Tab', 'After');
 });
 
+test('Left leads through the chips of a combobox, and out of it', async () => {
+  await start(
+    bar(
+      `<button>A</button><a11y-combobox label="Fonts" options.bind="fonts" value.bind="fonts" multiple></a11y-combobox>`,
+    ),
+    { fonts: ['Mono', 'Serif'] },
+    { register },
+  );
+  await press('Tab');
+  await expectVisits('ArrowRight', 'Fonts');
+  await expectVisits('ArrowLeft', 'Remove Serif', 'Remove Mono', 'A');
+});
+
 test('Tab leads past a slider, also where the toolbar is all that a dialog holds', async () => {
   const content = bar('<a11y-slider label="Zoom" value.bind="zoom"></a11y-slider><button>Fit</button>');
   const { state } = await start(
