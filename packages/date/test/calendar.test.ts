@@ -186,3 +186,15 @@ test.each(['input', 'change'])('the app may remove the calendar on %s', async ty
   expect([state.value, ...titles()]).toEqual(['2025-03-20']);
   await expect.element(page.getByRole('button', { name: 'After' })).toHaveFocus();
 });
+
+test('a calendar that is disabled under the user does not lose focus, and is no Tab stop once it is left', async () => {
+  const { state } = await calendar('value="2025-03-12" disabled.bind="disabled"', { disabled: false });
+  day('2025-03-12').focus();
+  state.disabled = true;
+  await settled();
+  await press('ArrowRight');
+  expect(focused()).toBe('2025-03-12');
+  await press('Tab');
+  await expect.element(page.getByRole('button', { name: 'After' })).toHaveFocus();
+  expect(day('2025-03-12').tabIndex).toBe(-1);
+});

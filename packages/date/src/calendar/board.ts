@@ -1,4 +1,4 @@
-import { isRtl } from '@aurelia-a11y/core';
+import { activeElement, isRtl } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, listen, scrollIntoView } from '@aurelia-a11y/core/internal';
 import { IAnnouncer } from '@aurelia-a11y/live-region';
 import { resolve } from '@aurelia/kernel';
@@ -92,8 +92,11 @@ export class Board {
     const isUnavailable = options.isUnavailable(day);
     const isReachable = view.allows(day) && !options.isDisabled();
     const tabIndex = day === view.activeDay ? 0 : -1;
+    // The day that has focus when the calendar is disabled keeps it, or it would be lost.
+    const holdsFocus = day === view.activeDay && this.activeCell === activeElement();
+    const idleTabIndex = holdsFocus ? -1 : null;
     return {
-      tabindex: isReachable ? tabIndex : null,
+      tabindex: isReachable ? tabIndex : idleTabIndex,
       'aria-selected': anchor ? day === anchor : isInSpan(day, span),
       'aria-disabled': isUnavailable || !isReachable || null,
       'data-unavailable': mark(isUnavailable && view.allows(day)),
