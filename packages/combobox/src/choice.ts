@@ -4,7 +4,7 @@ import type { Dispose } from '@aurelia-a11y/core/internal';
 import { type Candidate, Chips, separator } from './chips.ts';
 import { Completion, restOf } from './completion.ts';
 import type { ControlElement, Dropdown } from './dropdown.ts';
-import { HeldSubmit } from './held-submit.ts';
+import { holdSubmit } from './held-submit.ts';
 import type { Settings } from './settings.ts';
 
 export interface ChoiceOwner {
@@ -32,7 +32,7 @@ export class Choice {
   /** What the user has typed since the last choice. */
   private typed?: string;
   private abortLookUp?: Dispose;
-  private heldSubmit?: HeldSubmit;
+  private resumeSubmit?: () => void;
 
   constructor(dropdown: Dropdown, owner: ChoiceOwner) {
     this.dropdown = dropdown;
@@ -154,7 +154,12 @@ export class Choice {
     dropdown.close();
     if (!this.abortLookUp) return this.giveUp();
     this.isWaiting = true;
-    this.heldSubmit = new HeldSubmit(this.owner.control());
+  }
+
+  /** A submit ends the typing, and waits for the options if they are still to come. */
+  onSubmit(event: SubmitEvent): void {
+    if (this.isTyping) this.finish();
+    if (this.isWaiting) this.resumeSubmit = holdSubmit(event);
   }
 
   /** Closes the list, and shows the value in place of anything typed. */
@@ -224,13 +229,13 @@ export class Choice {
   }
 
   private onAnswer(hasFailed: boolean, takesFirst: boolean): void {
-    const { heldSubmit, dropdown } = this;
+    const { resumeSubmit, dropdown } = this;
     this.abortLookUp = undefined;
     this.stopWaiting();
     if (hasFailed) dropdown.voice.failure();
     const first = takesFirst ? dropdown.search.suggest(this.typed!, false, true) : undefined;
     if (first) this.pick(first, false);
-    if (this.accept()) heldSubmit?.replay();
+    if (this.accept()) resumeSubmit?.();
     else this.giveUp();
   }
 
@@ -238,8 +243,7 @@ export class Choice {
     this.isWaiting = false;
     this.abortLookUp?.();
     this.abortLookUp = undefined;
-    this.heldSubmit?.stop();
-    this.heldSubmit = undefined;
+    this.resumeSubmit = undefined;
   }
 
   /** With no candidate, it clears the value. */

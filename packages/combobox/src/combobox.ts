@@ -8,7 +8,7 @@ import {
   optionReaders,
   warnOfBadOptions,
 } from '@aurelia-a11y/collection/internal';
-import { controlParsers, FormValue, localeOf, ValidityMessage } from '@aurelia-a11y/control/internal';
+import { beforeSubmit, controlParsers, FormValue, localeOf, ValidityMessage } from '@aurelia-a11y/control/internal';
 import { asFlag, asNumber, asText, IMessages, uniqueId } from '@aurelia-a11y/core';
 import { type Dispose, disposeAll, parsedBindables, resolveHost } from '@aurelia-a11y/core/internal';
 import { guardFocus, tryFocus } from '@aurelia-a11y/focus/internal';
@@ -141,7 +141,8 @@ export class Combobox<Option = unknown, Value = Option> {
   readonly choice: Choice = new Choice(this.dropdown, {
     settings: this,
     chosen: this.chosen,
-    control: () => this.control,
+    // The app may remove the combobox on hearing of a change, which empties the template's references.
+    control: () => this.control ?? this.wiredControl,
     commit: value => this.form.commit(value),
     complain: text => this.complain(text),
   });
@@ -150,12 +151,13 @@ export class Combobox<Option = unknown, Value = Option> {
   private readonly observation = resolve(IObservation);
   private readonly optionsWatcher = new ArrayWatcher(() => this.readOptions());
   private readonly idTexts = new IdTexts(options => this.takeAnswer(options));
+  private wiredControl?: ControlElement;
   private message?: ValidityMessage;
   private isAttached = false;
   private hasWarned = false;
   private stopListening?: Dispose;
   private stopGuarding?: Dispose;
-  private stopLabelling?: Dispose;
+  private unwireControl?: Dispose;
 
   /** @internal */
   attached(): void {
@@ -178,7 +180,7 @@ export class Combobox<Option = unknown, Value = Option> {
     this.optionsWatcher.stop();
     this.form.detach();
     this.stopListening?.();
-    this.stopLabelling?.();
+    this.unwireControl?.();
   }
 
   /** @internal */
@@ -218,8 +220,12 @@ export class Combobox<Option = unknown, Value = Option> {
 
   private wireControl(): void {
     const { control, multiple } = this;
-    this.stopLabelling?.();
-    this.stopLabelling = labelControl(this.host, control, multiple ? this.chipsId : undefined);
+    this.wiredControl = control;
+    this.unwireControl?.();
+    this.unwireControl = disposeAll(
+      labelControl(this.host, control, multiple ? this.chipsId : undefined),
+      beforeSubmit(control, event => this.choice.onSubmit(event)),
+    );
     this.message = multiple ? new ValidityMessage(control as HTMLInputElement, this.messageDisplay) : undefined;
   }
 

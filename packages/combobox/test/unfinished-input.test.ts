@@ -58,6 +58,23 @@ test('a submit waits for that answer', async () => {
   await expect.poll(() => sent).toEqual(['Oslo']);
 });
 
+test('so does a submit by script, while the user is still typing', async () => {
+  const { requests, sent, host } = await startServer();
+  await userEvent.keyboard('{Tab}Oslo');
+  host.querySelector('form')!.requestSubmit();
+  expect(sent).toEqual([]);
+  await expect.poll(() => requests.at(-1)?.query).toBe('Oslo');
+  requests.at(-1)!.resolve(['Oslo']);
+  await expect.poll(() => sent).toEqual(['Oslo']);
+});
+
+test('a submit by script takes free text that is still being typed', async () => {
+  const { sent, host } = await startForm(cities, 'free-text');
+  await userEvent.keyboard('{Tab}Narvik');
+  host.querySelector('form')!.requestSubmit();
+  expect(sent).toEqual(['Narvik']);
+});
+
 test('a failure of that answer is spoken, and the text gives way to the value', async () => {
   const { requests, spoken } = await startServer();
   await userEvent.keyboard('{Tab}Oslo{Tab}');

@@ -4,7 +4,7 @@ import {
   disposeAll,
   emit,
   listen,
-  matchesState,
+  matches,
   resolveHost,
   setAttribute,
 } from '@aurelia-a11y/core/internal';
@@ -12,7 +12,7 @@ import { resolve } from '@aurelia/kernel';
 import { IObserverLocator } from '@aurelia/runtime';
 import type { Control } from './control.ts';
 import { onLeave } from './listeners.ts';
-import { watchAttribute } from './watch.ts';
+import { watchAttributes } from './watch.ts';
 
 export interface FormValueOptions {
   /** The texts that a form submits. The default is the value, or each item of a list. */
@@ -57,7 +57,7 @@ export class FormValue<Value> {
     const fieldsets = ancestry(host).filter(node => node.localName === 'fieldset');
     this.stop = disposeAll(
       listen(host.getRootNode(), 'reset', event => {
-        if (event.target === field.form && !event.defaultPrevented) this.reset(copyOf(firstValue));
+        if (event.target === field.form && !event.defaultPrevented) this.restore(copyOf(firstValue));
       }),
       listen(field, 'focus', () => options.focusTarget?.()?.focus()),
       onLeave(host, ({ relatedTarget }) => {
@@ -65,7 +65,7 @@ export class FormValue<Value> {
         // `& validate:'blur'` and `blur.trigger` listen on the host, which a blur does not reach.
         host.dispatchEvent(new FocusEvent('blur', { relatedTarget }));
       }),
-      watchAttribute(fieldsets, 'disabled', () => this.refresh()),
+      watchAttributes(fieldsets, ['disabled'], () => this.refresh()),
     );
     this.update();
   }
@@ -83,7 +83,7 @@ export class FormValue<Value> {
     this.follow(Array.isArray(value) ? value : undefined);
     this.writeEntries(this.options.entries?.() ?? [value].flat().map(item => String(item ?? '')));
     this.writeRequired();
-    this.isDisabled = this.control.disabled || matchesState(this.field, ':disabled');
+    this.isDisabled = this.control.disabled || matches(this.field, ':disabled');
   }
 
   /** Makes the user's change, and tells the app. False if it was refused. The same value again is no change. */
@@ -117,7 +117,7 @@ export class FormValue<Value> {
     field?.dispatchEvent(new Event(type, { bubbles: true }));
   }
 
-  private reset(value: Value | undefined): void {
+  private restore(value: Value | undefined): void {
     this.control.value = value;
     this.options.onReset?.();
     this.refresh();
@@ -171,7 +171,7 @@ export class FormValue<Value> {
     field.type = isRequired ? 'text' : 'hidden';
     field.tabIndex = -1;
     setAttribute(field, 'aria-hidden', true);
-    setAttribute(field, 'autocomplete', 'off');
+    field.autocomplete = 'off';
     field.style.cssText = 'position:absolute;width:1px;height:1px;min-height:0;padding:0;opacity:0;pointer-events:none';
   }
 }

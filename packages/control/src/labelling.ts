@@ -52,8 +52,7 @@ export function labelPart(host: HTMLElement, part: Part, focus: () => void = () 
   }
 
   function onMutations(records: MutationRecord[], self: MutationObserver): void {
-    const names = new Set(records.map(record => record.attributeName));
-    handedOn.filter(name => names.has(name)).forEach(take);
+    handedOn.filter(name => records.some(record => record.attributeName === name)).forEach(take);
     self.takeRecords();
     link();
   }

@@ -10,8 +10,20 @@ export function onLeave(element: Element, listener: (event: FocusEvent) => void)
   });
 }
 
+/** Reports a submit of the input's form before the app hears of it. A script may ask for one while the user types. */
+export function beforeSubmit(
+  input: HTMLInputElement | HTMLButtonElement,
+  listener: (event: SubmitEvent) => void,
+): Dispose {
+  return listen(input.getRootNode(), 'submit', event => event.target === input.form && listener(event), true);
+}
+
+export function refuseSubmit(event: SubmitEvent): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
 /** Keeps an inner input's own events from the app, which hears those that follow `a11y-change` in their place. */
 export function muteInput(input: Element): Dispose {
-  const contain = (event: Event): void => event.stopPropagation();
-  return disposeAll(listen(input, 'input', contain), listen(input, 'change', contain));
+  return disposeAll(...['input', 'change'].map(type => listen(input, type, event => event.stopPropagation())));
 }

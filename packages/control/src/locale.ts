@@ -1,6 +1,6 @@
 import { ancestry } from '@aurelia-a11y/core';
 import type { Dispose } from '@aurelia-a11y/core/internal';
-import { watchAttribute } from './watch.ts';
+import { watchAttributes } from './watch.ts';
 
 /** The chosen locale, else the nearest `lang`, else English. It is always a tag that `Intl` accepts. */
 export function localeOf(element: Element, chosen?: string): string {
@@ -13,7 +13,7 @@ export function localeOf(element: Element, chosen?: string): string {
 }
 
 export function watchLocale(element: Element, onChange: () => void): Dispose {
-  return watchAttribute(ancestry(element), 'lang', onChange);
+  return watchAttributes(ancestry(element), ['lang'], onChange);
 }
 
 function wellFormed(tag: string): string | undefined {

@@ -1,10 +1,10 @@
-import { activeElement, type Messages } from '@aurelia-a11y/core';
-import { type Dispose, disposeAll, isComposing, listen } from '@aurelia-a11y/core/internal';
+import { activeElement, ancestry, type Messages } from '@aurelia-a11y/core';
+import { type Dispose, disposeAll, isComposing, listen, matches } from '@aurelia-a11y/core/internal';
 import { resolve } from '@aurelia/kernel';
 import { IObservation } from '@aurelia/runtime';
-import { muteInput, onLeave } from './listeners.ts';
-import { watchLocale } from './locale.ts';
+import { beforeSubmit, muteInput, onLeave, refuseSubmit } from './listeners.ts';
 import { ValidityMessage } from './validity-message.ts';
+import { watchAttributes } from './watch.ts';
 
 /** The one value that a text spells, or a message that names why it has none and shows an example. */
 export type Reading<Value> = { value: Value; problem?: undefined } | { value?: undefined; problem: string };
@@ -26,7 +26,7 @@ export interface TypedTextOptions<Value> {
 /** `shown` text is the value's own. `edited` text has not been read yet. `unreadable` text was read, and is kept. */
 type TextState = 'shown' | 'edited' | 'unreadable';
 
-/** A text input whose text is read on Enter and on leaving, and is never guessed at or thrown away. */
+/** A text input whose text is read on Enter, on leaving and on submit, and is never guessed at or thrown away. */
 export class TypedText<Value> {
   /** From the template. Bind nothing to its `value`. */
   input!: HTMLInputElement;
@@ -50,9 +50,7 @@ export class TypedText<Value> {
   attach(): void {
     const { input } = this;
     const update = (): void => this.update();
-    const wording = this.observation.watch(this.options.messages, table => Object.values(table), update, {
-      immediate: false,
-    });
+    const wording = this.observation.watch(this.options.messages, Object.values, update);
     this.message ??= new ValidityMessage(input, this.display);
     this.stop = disposeAll(
       muteInput(input),
@@ -65,13 +63,15 @@ export class TypedText<Value> {
         if (event.key === 'Enter' && !isComposing(event)) this.read();
       }),
       onLeave(input, () => this.read()),
-      watchLocale(input, update),
+      beforeSubmit(input, event => this.onSubmit(event)),
+      watchAttributes(ancestry(input), ['lang', 'disabled', 'readonly'], update),
       () => wording.stop(),
     );
     this.update();
   }
 
   detach(): void {
+    if (this.state === 'edited') this.read();
     this.stop?.();
     this.stop = undefined;
   }
@@ -82,6 +82,7 @@ export class TypedText<Value> {
     const isNewValue = (this.options.value() ?? null) !== this.knownValue;
     if (isNewValue || this.state === 'shown') this.showValue();
     else if (this.state === 'unreadable') this.reword();
+    else this.readIfLeft();
   }
 
   /** What the text spells at this moment, with nothing committed. A step starts from it. */
@@ -92,9 +93,9 @@ export class TypedText<Value> {
     return text.trim() ? this.options.parse(text) : { value: null };
   }
 
-  /** Commits what was typed, or null if that is unreadable. */
+  /** Commits what was typed, or null if that is unreadable. In a locked input, the text waits. */
   read(): void {
-    if (this.state === 'shown') return;
+    if (this.state === 'shown' || matches(this.input, ':disabled,[readonly]')) return;
     const reading = this.peek();
     if (reading.problem === undefined) return this.choose(reading.value);
 
@@ -142,6 +143,20 @@ export class TypedText<Value> {
   /** Autofill and form fillers set the text with no focus, so no leaving follows. */
   private onChange(): void {
     if (this.input.value !== this.knownText) this.state = 'edited';
+    this.readIfLeft();
+  }
+
+  private readIfLeft(): void {
     if (activeElement() !== this.input) this.read();
+  }
+
+  /** The browser has validated the form with the text unread. */
+  private onSubmit(event: SubmitEvent): void {
+    const { input } = this;
+    if (this.state !== 'edited') return;
+    const submitter = event.submitter as HTMLButtonElement | null;
+    const skipsValidation = input.form!.noValidate || submitter?.formNoValidate;
+    this.read();
+    if (!skipsValidation && !input.reportValidity()) refuseSubmit(event);
   }
 }

@@ -114,8 +114,6 @@ export class NumberField {
       // After those of `typed`, which may rewrite the text.
       ...['input', 'change', 'keydown', 'focusout'].map(type => listen(typed.input, type, showText)),
       watchLocale(host, showText),
-      () => form.detach(),
-      () => typed.detach(),
     );
     this.propertiesChanged({ min: true });
   }
@@ -124,6 +122,8 @@ export class NumberField {
   detaching(): void {
     this.stop?.();
     this.stop = undefined;
+    this.form.detach();
+    this.typed.detach();
   }
 
   /** @internal */
@@ -150,7 +150,7 @@ export class NumberField {
     return numberTextFor(localeOf(this.host, this.locale), this.format);
   }
 
-  private isPercentage(): boolean {
+  private get isPercentage(): boolean {
     return this.format?.style === 'percent';
   }
 
@@ -161,7 +161,7 @@ export class NumberField {
       this.entered = reading;
       return { value: reading };
     }
-    const sample = this.isPercentage() ? 0.125 : 1234.5;
+    const sample = this.isPercentage ? 0.125 : 1234.5;
     // An example of separators needs them, whatever the limits are.
     const isAboutSeparators = reading === 'numberAmbiguous' || reading === 'numberGrouping';
     const example = numbers.write(isAboutSeparators ? sample : clamp(sample, this));
@@ -189,7 +189,7 @@ export class NumberField {
       return false;
     }
     const start = current === null || current === this.entered ? current : withoutNoise(current);
-    this.entered = stepFrom(start, this.step ?? (this.isPercentage() ? 0.01 : 1), count, this);
+    this.entered = stepFrom(start, this.step ?? (this.isPercentage ? 0.01 : 1), count, this);
     typed.choose(this.entered);
     this.showText();
     return this.value !== previous;

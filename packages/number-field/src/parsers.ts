@@ -24,7 +24,7 @@ export function asStep(): Parser<number | undefined> {
 }
 
 export function asFormat(): Parser<Intl.NumberFormatOptions | undefined> {
-  return createParser('options that Intl.NumberFormat accepts', input => {
+  return createParser('valid Intl.NumberFormat options', input => {
     if (typeof input !== 'object') return undefined;
     try {
       new Intl.NumberFormat('en', input!);

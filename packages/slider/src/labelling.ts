@@ -1,4 +1,4 @@
-import { labelPart, watchAttribute } from '@aurelia-a11y/control/internal';
+import { labelPart, watchAttributes } from '@aurelia-a11y/control/internal';
 import { addIdReference, type Dispose, disposeAll, setAttribute } from '@aurelia-a11y/core/internal';
 
 /** Names a range: its track as a group, and each thumb by that name and its own word. */
@@ -25,7 +25,7 @@ export function labelRange(host: HTMLElement, track: HTMLElement, inputs: HTMLEl
   link();
   return disposeAll(
     stopLabelling,
-    watchAttribute([track], 'aria-labelledby', link),
+    watchAttributes([track], ['aria-labelledby'], link),
     () => unlink?.(),
     () => markGroup(false),
   );

@@ -1,4 +1,4 @@
-import { watchAttribute } from '@aurelia-a11y/control/internal';
+import { watchAttributes } from '@aurelia-a11y/control/internal';
 import { type Dispose, disposeAll, listen, matches, resolveHost, setAttribute } from '@aurelia-a11y/core/internal';
 import type { CustomAttributeStaticAuDefinition } from '@aurelia/runtime-html';
 import { verifyCheckbox } from './checkbox.ts';
@@ -17,7 +17,7 @@ export class Switch {
     host.classList.add('a11y-switch');
     if (host.readOnly) this.showReadonly();
     this.stop = disposeAll(
-      watchAttribute([host], 'readonly', () => this.showReadonly()),
+      watchAttributes([host], ['readonly'], () => this.showReadonly()),
       listen(host, 'click', event => this.refuseIfReadonly(event)),
     );
   }

@@ -66,6 +66,12 @@ export interface MountedControl extends Rendered<ControlState> {
   hasFocus: () => boolean;
 }
 
+/** Turning `isThere` off destroys the control. */
+export const removable: ControlOptions = {
+  state: { isThere: true },
+  around: control => `<div if="value.bind: isThere; cache: false">${control}</div>`,
+};
+
 /** A list is copied, so that no test changes the fixture's. */
 export function valueOf({ value }: Sample): unknown {
   return Array.isArray(value) ? [...value] : value;

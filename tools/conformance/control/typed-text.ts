@@ -1,8 +1,8 @@
 import { FormConfiguration } from '@aurelia-a11y/form';
-import { eventually, press, settled } from '@tools/test-kit';
+import { click, eventually, press, settled } from '@tools/test-kit';
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { type ControlFixture, mountControl, type MountedControl, tabIn, valueOf } from './fixture.ts';
+import { type ControlFixture, mountControl, type MountedControl, removable, tabIn, valueOf } from './fixture.ts';
 
 async function typeOver(mounted: MountedControl, text: string): Promise<HTMLInputElement> {
   const input = mounted.part as HTMLInputElement;
@@ -22,6 +22,35 @@ export function typedTextTests(fixture: ControlFixture, typed: NonNullable<Contr
     await press(key);
     await eventually(() => expect(mounted.state.value).toEqual(second.value));
     expect(mounted.events.map(({ type }) => type)).toEqual(['a11y-change', 'input', 'change']);
+  });
+
+  test('a submit by script reads the text first, and is refused if that is unreadable', async () => {
+    const mounted = await mountControl(fixture);
+    const submitted: string[][] = [];
+    mounted.form.addEventListener('submit', () => submitted.push(mounted.entries()));
+    await typeOver(mounted, typed.second);
+    mounted.form.requestSubmit();
+    const input = await typeOver(mounted, typed.unreadable);
+    mounted.form.requestSubmit();
+    expect(submitted).toEqual([second.entries]);
+    expect([input.value, input.validity.valid]).toEqual([typed.unreadable, false]);
+  });
+
+  test.each(['disabled', 'isFieldsetDisabled', 'readonly'] as const)('typed text outlasts %s', async lock => {
+    const mounted = await mountControl(fixture);
+    await typeOver(mounted, typed.second);
+    mounted.state[lock] = true;
+    await settled();
+    await click(page.getByRole('button', { name: 'Before' }));
+    mounted.state[lock] = false;
+    await eventually(() => expect(mounted.state.value).toEqual(second.value));
+  });
+
+  test('typed text is read when the app removes the control', async () => {
+    const mounted = await mountControl(fixture, removable);
+    await typeOver(mounted, typed.second);
+    Object.assign(mounted.state, { isThere: false });
+    await eventually(() => expect(mounted.state.value).toEqual(second.value));
   });
 
   test('text that a form filler sets with no focus is read', async () => {

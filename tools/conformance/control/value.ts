@@ -1,6 +1,6 @@
 import { eventually, settled } from '@tools/test-kit';
 import { expect, test } from 'vitest';
-import { type ControlFixture, mountControl, tabIn, tryChange, valueOf } from './fixture.ts';
+import { type ControlFixture, mountControl, removable, tabIn, tryChange, valueOf } from './fixture.ts';
 
 export function valueTests(fixture: ControlFixture): void {
   const { first, second, empty } = fixture;
@@ -32,6 +32,14 @@ export function valueTests(fixture: ControlFixture): void {
     expect(seen).toEqual([first.value, second.entries]);
     expect(state.value).toEqual(second.value);
     expect(previous, 'the old value is not changed in place').toEqual(first.value);
+  });
+
+  test('the app may remove it on hearing of a change', async () => {
+    const mounted = await mountControl(fixture, removable);
+    mounted.form.addEventListener('input', () => Object.assign(mounted.state, { isThere: false }));
+    await tryChange(fixture, mounted);
+    expect(mounted.control).not.toBeInTheDocument();
+    expect(mounted.state.value).toEqual(fixture.second.value);
   });
 
   test('a veto keeps the value, on screen too', async () => {
