@@ -331,3 +331,21 @@ test.for([
   send(text('Plain'), 'contextmenu');
   expect(takeWarnings()).toEqual([expect.stringContaining(advice!)]);
 });
+
+test('focus is not lost when a choice removes the target together with the menu', async () => {
+  await render(
+    `<div if.bind="isThere">
+      <div class="files"><button>Notes</button></div>
+      <a11y-context-menu label="File" for=".files">
+        <a11y-menu-item a11y-select.trigger="isThere = false">Delete</a11y-menu-item>
+      </a11y-context-menu>
+    </div>
+    <button>After</button>`,
+    { isThere: true },
+    { register: [ContextMenuConfiguration] },
+  );
+  await press('Tab', 'Shift+F10');
+  await expect.element(page.getByRole('menuitem', { name: 'Delete' })).toHaveFocus();
+  await press('Enter');
+  await expect.element(page.getByRole('button', { name: 'After' })).toHaveFocus();
+});

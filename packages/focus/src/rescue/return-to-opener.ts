@@ -45,8 +45,8 @@ export function rememberFocus(root: HTMLElement, opener: HTMLElement | null = fi
 
   return target => {
     stopGuarding();
-    if (target === false || !hasPage()) return;
-    const hasReturned = forceFocus(target) || goBack();
+    if (!hasPage()) return;
+    const hasReturned = target === false ? activeElement() === opener : forceFocus(target) || goBack();
     if (!hasReturned) return;
     returnedTo = new WeakRef(activeElement()!);
     markCurrentSpot();
