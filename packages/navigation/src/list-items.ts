@@ -13,7 +13,7 @@ const needsNoItem = ['li', 'let', 'au-slot'];
 export function wrapInListItems(host: HTMLElement): void {
   const [first, second] = host.children;
   const isOwnList = !!first && !second && matches(first, 'ol,ul') && !presenceAttributes(first).length;
-  if (isOwnList) first!.replaceWith(...first!.childNodes);
+  if (isOwnList) first.replaceWith(...first.childNodes);
   wrapChildren(host);
 }
 

@@ -52,7 +52,7 @@ export class Editor {
     }
     const { field } = this;
     const isNameless = field && matches(field, 'input,select,textarea') && !hasName(field) && !field.labels?.length;
-    if (isNameless) field!.setAttribute('aria-labelledby', ensureId(heading));
+    if (isNameless) field.setAttribute('aria-labelledby', ensureId(heading));
 
     this.stop = disposeAll(
       listen(this.element, 'input', () => {
