@@ -8,7 +8,8 @@ export interface AccessibilityOptions {
 
 /** A test renders a fragment, which cannot meet the rules about a whole page. */
 const pageRules = ['region', 'landmark-one-main', 'page-has-heading-one', 'bypass'];
-const layoutRules = ['color-contrast', 'link-in-text-block', 'target-size'];
+/** These measure boxes, or draw text on a canvas. */
+const layoutRules = ['color-contrast', 'label-content-name-mismatch', 'link-in-text-block', 'target-size'];
 
 /** Rejects if axe-core finds a violation inside the element. The error lists each, with its markup and its fix. */
 export async function expectAccessible(
