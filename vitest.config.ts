@@ -111,7 +111,14 @@ function testDom(environment: 'jsdom' | 'happy-dom'): TestProjectInlineConfigura
   return {
     extends: true,
     plugins: [compileSource()],
-    test: { name: environment, environment, include: ['packages/*/test/**/*.dom.test.ts'], testTimeout: 30_000 },
+    test: {
+      name: environment,
+      environment,
+      include: ['packages/*/test/**/*.dom.test.ts'],
+      // Loads jsdom once. The windows of happy-dom would share prototypes, and so one file's set-up.
+      pool: environment === 'jsdom' ? 'vmThreads' : 'threads',
+      testTimeout: 30_000,
+    },
   };
 }
 

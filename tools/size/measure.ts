@@ -13,13 +13,21 @@ export interface Size {
   modules: [path: string, length: number][];
 }
 
+/** By path, since most entries share most modules. */
+const compiled = new Map<string, string>();
+
+function compile(path: string): string {
+  const code = compiled.get(path) ?? shortenPrivateNames(inlineTemplates(readFileSync(path, 'utf8'), path).code);
+  compiled.set(path, code);
+  return code;
+}
+
 const compileSource: Plugin = {
   name: 'aurelia-a11y-source',
   setup(bundler) {
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
       if (!packageSource.test(path)) return undefined;
-      const { code } = inlineTemplates(readFileSync(path, 'utf8'), path);
-      return { contents: shortenPrivateNames(code), loader: 'ts' };
+      return { contents: compile(path), loader: 'ts' };
     });
   },
 };
